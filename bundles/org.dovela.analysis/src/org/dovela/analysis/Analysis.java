@@ -1,0 +1,28 @@
+package org.dovela.analysis;
+
+import java.util.List;
+import org.dovela.analysis.internal.AnalysisRun;
+import org.dovela.model.Combination;
+import org.dovela.model.Model;
+import org.dovela.model.validation.InvalidModelException;
+import org.dovela.model.validation.Validation;
+
+/** Runs every case and combination of a model. */
+public final class Analysis {
+    private Analysis() {}
+
+    /** The results of the model's own cases and combinations. */
+    public static Results run(Model model) throws InvalidModelException, UnstableException {
+        return run(model, List.of(), Progress.NONE);
+    }
+
+    /**
+     * The results of the model's cases and combinations, and of further combinations of its loads. The model is not
+     * changed, and must not change until this returns.
+     */
+    public static Results run(Model model, List<? extends Combination> generated, Progress progress)
+            throws InvalidModelException, UnstableException {
+        Validation.require(model);
+        return new AnalysisRun(model, progress).results(generated);
+    }
+}

@@ -1,0 +1,32 @@
+package org.dovela.analysis;
+
+import java.util.List;
+import org.dovela.model.Joint;
+import org.dovela.model.Loading;
+import org.dovela.model.Member;
+import org.dovela.model.Model;
+import org.dovela.model.validation.Problem;
+
+/** The results of one analysis. They never change, and know the state of the model that they came from. */
+public interface Results {
+    /** Every case, then every combination. A pattern that no case loads counts as a case. */
+    List<Loading> loadings();
+
+    /** The result of a pattern, a case or a combination. */
+    LoadingResult of(Loading loading);
+
+    /** The joints that have a support or a spring, in the model's order. */
+    List<Joint> groundedJoints();
+
+    /** The joints that a member is connected to, from end I to end J. */
+    List<Joint> jointsOf(Member member);
+
+    /** The largest difference between loads and reactions in any case, as a fraction of its loads. */
+    double imbalance();
+
+    /** What the engineer should know about how the model was analysed. */
+    List<Problem> warnings();
+
+    /** Whether the model is as it was when these results were computed. */
+    boolean isCurrentFor(Model model);
+}

@@ -1,0 +1,65 @@
+package org.dovela.analysis.internal;
+
+import org.dovela.analysis.internal.frame.BeamLoad;
+import org.dovela.analysis.internal.frame.FrameElement;
+import org.dovela.model.geometry.Vector3;
+
+/** Sums the loads as they were applied, not as the elements passed them on, with the reactions. */
+final class Equilibrium {
+    private final Structure structure;
+    private final Vector3 origin;
+    private Vector3 force = Vector3.ZERO;
+    private Vector3 moment = Vector3.ZERO;
+
+    private Equilibrium(Structure structure) {
+        this.structure = structure;
+        origin = structure.position(0);
+    }
+
+    /** @param driving forces on the nodes that give the scale to measure against */
+    static double imbalance(Structure structure, Loads loads, double[] reactions, double[] driving) {
+        if (structure.nodeCount() == 0) {
+            return 0;
+        }
+        var sum = new Equilibrium(structure);
+        double reach = 1;
+        double forces = 0;
+        double moments = 0;
+        for (int node = 0; node < structure.nodeCount(); node++) {
+            Vector3 point = structure.position(node);
+            sum.add(point, Vector3.of(loads.onNodes(), 6 * node).plus(Vector3.of(reactions, 6 * node)), false);
+            sum.add(point, Vector3.of(loads.onNodes(), 6 * node + 3).plus(Vector3.of(reactions, 6 * node + 3)), true);
+            reach = Math.max(reach, point.minus(sum.origin).length());
+            forces += Vector3.of(driving, 6 * node).length();
+            moments += Vector3.of(driving, 6 * node + 3).length();
+        }
+        for (int frame = 0; frame < structure.frames().size(); frame++) {
+            for (BeamLoad load : loads.along(frame)) {
+                sum.add(structure.frames().get(frame), load);
+            }
+        }
+        // Under a millinewton there is nothing to balance.
+        return Math.max(sum.force.length(), sum.moment.length() / reach) / (forces + moments / reach + 1e-3);
+    }
+
+    private void add(FrameElement element, BeamLoad load) {
+        int[] nodes = element.nodes();
+        Vector3 start = structure.position(nodes[0]);
+        Vector3 along = structure.position(nodes[1]).minus(start).unit();
+        switch (load) {
+            case BeamLoad.Point point -> add(start.plus(along.times(point.at())), point.value(), point.isMoment());
+            case BeamLoad.Spread spread -> {
+                // A trapezoid is two triangles, each acting a third of the way from its tall end.
+                double extent = spread.to() - spread.from();
+                add(start.plus(along.times(spread.from() + extent / 3)), spread.start().times(extent / 2), spread.isMoment());
+                add(start.plus(along.times(spread.to() - extent / 3)), spread.end().times(extent / 2), spread.isMoment());
+            }
+            case BeamLoad.Strain _ -> {}
+        }
+    }
+
+    private void add(Vector3 point, Vector3 value, boolean isMoment) {
+        moment = moment.plus(isMoment ? value : point.minus(origin).cross(value));
+        force = isMoment ? force : force.plus(value);
+    }
+}

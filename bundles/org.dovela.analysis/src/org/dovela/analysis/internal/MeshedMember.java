@@ -1,0 +1,23 @@
+package org.dovela.analysis.internal;
+
+import java.util.List;
+import org.dovela.analysis.internal.frame.Rigidities;
+import org.dovela.model.Joint;
+import org.dovela.model.geometry.LocalAxes;
+
+/**
+ * A member as the elements between the joints that it is connected to.
+ *
+ * @param stations the distance of each of those joints from end I
+ * @param firstElement the index of its first element among the structure's frame elements
+ */
+record MeshedMember(
+        LocalAxes axes, Rigidities section, List<Joint> joints, double[] stations, int firstElement) {
+    int elementCount() {
+        return stations.length - 1;
+    }
+
+    double length() {
+        return stations[stations.length - 1];
+    }
+}

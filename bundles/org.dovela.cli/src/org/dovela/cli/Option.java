@@ -1,0 +1,20 @@
+package org.dovela.cli;
+
+import java.util.Locale;
+
+/** The options of the commands. */
+enum Option {
+    JSON,
+    ONLY,
+    LANG,
+    HELP,
+    VERSION;
+
+    String flag() {
+        return "--" + name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean takesValue() {
+        return this != HELP && this != VERSION;
+    }
+}

@@ -1,0 +1,98 @@
+package org.dovela.code.nsr10.loads;
+
+import static org.dovela.code.nsr10.loads.Texts.text;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.dovela.code.nsr10.loads.settings.CombinationSettings;
+import org.dovela.model.Axis;
+import org.dovela.model.DistributedLoad;
+import org.dovela.model.JointLoad;
+import org.dovela.model.Load;
+import org.dovela.model.LoadPattern;
+import org.dovela.model.Loading;
+import org.dovela.model.Member;
+import org.dovela.model.MemberLoad;
+import org.dovela.model.Model;
+import org.dovela.model.Nature;
+import org.dovela.model.PointLoad;
+import org.dovela.model.geometry.LocalAxes;
+import org.dovela.model.geometry.Vector3;
+import org.dovela.model.query.Members;
+import org.dovela.model.query.Selections;
+import org.dovela.model.validation.Problem;
+
+/** E = Fs / R, with 100 % in one direction and 30 % in the other (A.3.6.3.1), in every sign. */
+final class Earthquake {
+    private static final double ORTHOGONAL = 0.3;
+
+    private Earthquake() {}
+
+    static Action of(Model model, CombinationSettings settings, Consumer<Problem> warnings) {
+        Map<Axis, List<Loading>> along = new EnumMap<>(Axis.class);
+        List<Loading> undirected = new ArrayList<>();
+        for (LoadPattern pattern : model.getPatterns()) {
+            if (pattern.getNature() == Nature.EARTHQUAKE) {
+                Optional<Axis> direction = direction(pattern);
+                (direction.isPresent() ? along.computeIfAbsent(direction.get(), _ -> new ArrayList<>()) : undirected).add(pattern);
+                if (direction.isEmpty()) {
+                    warnings.accept(Problem.of(pattern, text("warning.noDirection")));
+                }
+            }
+        }
+        double rx = settings.isSetR() ? settings.getR() : 1;
+        double ry = settings.isSetRy() ? settings.getRy() : rx;
+        Function<Axis, Action> acting = axis -> Action.oneOf(along.getOrDefault(axis, List.of())).eitherSign();
+        Action x = acting.apply(Axis.X).times(1 / rx);
+        Action y = acting.apply(Axis.Y).times(1 / ry);
+        Action horizontal = x.plus(ORTHOGONAL, y)
+                .or(y.plus(ORTHOGONAL, x))
+                .or(Action.oneOf(undirected).eitherSign().times(1 / Math.min(rx, ry)));
+        Action vertical = acting.apply(Axis.Z);
+        if (!horizontal.isAbsent() && !settings.isSetR()) {
+            warnings.accept(Problem.general(text("warning.noR")));
+        }
+        // R belongs to the system that resists horizontal forces, so a vertical earthquake acts whole.
+        return vertical.isAbsent() ? horizontal : horizontal.with(1, vertical);
+    }
+
+    /** The direction that a pattern states, or else the global axis that carries nearly all of its forces. */
+    private static Optional<Axis> direction(LoadPattern pattern) {
+        if (pattern.isSetDirection()) {
+            return Optional.of(pattern.getDirection());
+        }
+        Vector3 total = Vector3.ZERO;
+        for (Load load : pattern.getLoads()) {
+            total = total.plus(resultant(load));
+        }
+        for (Axis axis : Axis.VALUES) {
+            if (Math.abs(total.get(axis.getValue())) > 0.99 * total.length()) {
+                return Optional.of(axis);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Vector3 resultant(Load load) {
+        if (load instanceof JointLoad forces) {
+            return new Vector3(forces.getFx(), forces.getFy(), forces.getFz()).times(Selections.joints(forces).size());
+        }
+        Vector3 total = Vector3.ZERO;
+        for (Member member : load instanceof MemberLoad along ? Selections.members(along) : List.<Member>of()) {
+            if (load instanceof PointLoad point) {
+                total = total.plus(LocalAxes.of(member).direction(point.getDirection()).times(point.getForce()));
+            } else if (load instanceof DistributedLoad spread) {
+                double length = Members.length(member);
+                double mean = spread.isSetWEnd() ? (spread.getW() + spread.getWEnd()) / 2 : spread.getW();
+                double force = mean * (Members.end(spread, length) - Members.start(spread, length));
+                total = total.plus(LocalAxes.of(member).direction(spread.getDirection()).times(force));
+            }
+        }
+        return total;
+    }
+}

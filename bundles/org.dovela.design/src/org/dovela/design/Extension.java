@@ -1,0 +1,18 @@
+package org.dovela.design;
+
+import org.dovela.model.CodeSettings;
+import org.eclipse.emf.ecore.EClass;
+
+/** Something that a bundle adds to design. Register it as an OSGi service of this type. */
+public interface Extension {
+    /** The name that engineers know it by, such as "AISC 360-10". */
+    String name();
+
+    /** The subclass of {@link CodeSettings} that puts it to use in a model, and holds its parameters. */
+    EClass settingsType();
+
+    /** Whether it applies, with default settings and a warning, to a model that names nothing of its kind. */
+    default boolean isDefault() {
+        return false;
+    }
+}

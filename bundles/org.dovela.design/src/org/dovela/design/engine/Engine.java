@@ -1,0 +1,44 @@
+package org.dovela.design.engine;
+
+import java.util.List;
+import org.dovela.analysis.Progress;
+import org.dovela.analysis.UnstableException;
+import org.dovela.design.Extension;
+import org.dovela.design.internal.Services;
+import org.dovela.model.Model;
+import org.dovela.model.io.ModelFiles;
+import org.dovela.model.io.ModelFormat;
+import org.dovela.model.validation.InvalidModelException;
+
+/** Opens, analyses and checks models with a set of formats and codes. */
+public final class Engine {
+    private final List<Extension> extensions;
+    private final ModelFiles files;
+
+    /** An engine with the given foreign formats, combination rules and design codes. It needs no OSGi. */
+    public Engine(List<? extends ModelFormat> formats, List<? extends Extension> extensions) {
+        this.extensions = List.copyOf(extensions);
+        files = new ModelFiles(
+                formats, this.extensions.stream().map(each -> each.settingsType().getEPackage()).distinct().toList());
+    }
+
+    /** An engine with all that is installed in the running product. */
+    public static Engine installed() {
+        return new Engine(Services.all(ModelFormat.class), Services.all(Extension.class));
+    }
+
+    /** Opens and saves models. */
+    public ModelFiles files() {
+        return files;
+    }
+
+    /** Runs the model's cases and combinations, and those of the combination rules that it names. */
+    public Analysed analyze(Model model, Progress progress) throws InvalidModelException, UnstableException {
+        return new Run(model, extensions, progress).analyze();
+    }
+
+    /** Analyses the model and checks every member. Where the model names no rule or no code, the defaults apply. */
+    public Checked check(Model model, Progress progress) throws InvalidModelException, UnstableException {
+        return new Run(model, extensions, progress).check();
+    }
+}

@@ -1,0 +1,52 @@
+package org.dovela.design.record;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.dovela.analysis.Peak;
+import org.dovela.analysis.Response;
+import org.dovela.model.text.Text;
+import org.dovela.model.units.Measure;
+
+/** A demand set against a capacity, or the reason why it could not be. */
+public sealed interface Outcome {
+    /**
+     * A demand and a capacity, both magnitudes in SI units.
+     *
+     * @param combination the name of the response
+     * @param station the distance from end I, for a check along a member
+     * @param parts for a check of combined forces, what each adds to the ratio
+     */
+    record Rated(
+            String clause,
+            String combination,
+            OptionalDouble station,
+            double demand,
+            double capacity,
+            Measure measure,
+            Optional<Parts> parts)
+            implements Outcome {
+
+        /** One force at a station against its capacity. */
+        public static Rated of(String clause, Response response, Peak demand, double capacity, Measure measure) {
+            return new Rated(
+                    clause,
+                    response.name(),
+                    OptionalDouble.of(demand.station()),
+                    Math.abs(demand.value()),
+                    capacity,
+                    measure,
+                    Optional.empty());
+        }
+
+        /** The demand over the capacity. */
+        public double ratio() {
+            return demand / capacity;
+        }
+    }
+
+    /** The check was not made. */
+    record NotChecked(Text reason) implements Outcome {}
+
+    /** The shares of axial force and of bending about each axis in an interaction ratio. */
+    record Parts(double axial, double major, double minor) {}
+}

@@ -1,0 +1,45 @@
+package org.dovela.io.sap2000;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The tables that change no result of Dovela's, by the start of their names. */
+final class InertTables {
+    /** What only SAP2000's windows and output use. */
+    private static final List<String> PRESENTATION = List.of(
+            "DATABASE DOCUMENTATION", "FRAME OUTPUT STATION", "GENERAL GRIDS", "GRID LINES", "NAMED ", "OPTIONS - ",
+            "PROJECT INFORMATION", "SECTION CUTS", "GENERALIZED DISPLACEMENT", "TABLES AUTOMATICALLY SAVED",
+            "GROUPS 3 - ", "MATERIAL LIST", "OBJECTS AND ELEMENTS");
+
+    /** Definitions that act only through a table that assigns them, which is read or refused. */
+    private static final List<String> DEFINITIONS = List.of(
+            "AREA SECTION PROPERT", "AUTO WAVE 3 - ", "BRIDGE PREFERENCES", "CABLE SECTION DEFINITIONS", "CONSTRAINT DEFINITIONS",
+            "COORDINATE SYSTEMS", "FRAME LOAD TRANSFER OPTIONS", "FRAME SECTION PROPERTIES ", "FUNCTION - ", "HINGES DEF ",
+            "JOINT PATTERN DEFINITIONS", "LINK PROPERTY DEFINITIONS", "MATERIAL PROPERTIES ", "REBAR SIZES",
+            "SECTION DESIGNER PROPERTIES", "SOLID PROPERTY DEFINITIONS", "TENDON SECTION DEFINITIONS", "VEHICLES ",
+            "VEHICLE CLASSES");
+
+    /** Settings of SAP2000's own design codes. Dovela checks to its own, and says which. */
+    private static final List<String> FOREIGN_DESIGN = List.of(
+            "AUTO COMBINATION OPTION DATA", "PREFERENCES - ", "OVERWRITES - ALUMINUM", "OVERWRITES - COLD FORMED",
+            "OVERWRITES - CONCRETE", "OVERWRITES - TIMBER");
+
+    /** What only dynamic cases use. Those cases are reported by name. */
+    private static final List<String> DYNAMICS =
+            List.of("CASE - MODAL ", "MASS SOURCE", "MASSES 1 - ", "JOINT ADDED MASS", "FRAME ADDED MASS");
+
+    /** SAP2000's own results, which an export may carry. */
+    private static final List<String> RESULTS = List.of(
+            "ANALYSIS MESSAGES", "ASSEMBLED JOINT MASSES", "BASE REACTIONS", "CONCRETE DESIGN ", "ELEMENT FORCES - ",
+            "ELEMENT JOINT FORCES - ", "ELEMENT STRESSES - ", "JOINT DISPLACEMENTS", "JOINT REACTIONS",
+            "MODAL LOAD PARTICIPATION", "MODAL PARTICIPAT", "MODAL PERIODS", "RESPONSE SPECTRUM MODAL INFORMATION",
+            "STEEL DESIGN ", "STEEL DETAILS ");
+
+    private InertTables() {}
+
+    static boolean contains(String table) {
+        return Stream.of(PRESENTATION, DEFINITIONS, FOREIGN_DESIGN, DYNAMICS, RESULTS)
+                .flatMap(List::stream)
+                .anyMatch(table::startsWith);
+    }
+}

@@ -1,0 +1,65 @@
+package org.dovela.io.sap2000;
+
+import static org.dovela.io.sap2000.Texts.text;
+
+import java.util.Locale;
+import org.dovela.model.Dof;
+import org.dovela.model.ForceUnit;
+import org.dovela.model.LengthUnit;
+import org.dovela.model.TemperatureUnit;
+import org.dovela.model.Units;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The units, and the options that hold for the whole model. */
+record ProgramTables(Import in) {
+    void read() {
+        in.tables.read("PROGRAM CONTROL", "", this::units);
+        if (in.model.getUnits() == null) {
+            throw new Refusal(1, text("units.missing"));
+        }
+        in.tables.read("DATABASE FORMAT TYPES", "OverrideE", row -> {
+            row.require("UnitsCurr", "yes");
+            row.ignoreRest();
+        });
+        in.tables.read("ANALYSIS OPTIONS", "", row -> {
+            row.require("GeomMod", "none", "no");
+            row.ignoreRest();
+        });
+        in.tables.read("ACTIVE DEGREES OF FREEDOM", "", row -> {
+            for (Dof dof : Dof.VALUES) {
+                if (!row.yes(dof.getLiteral(), true)) {
+                    in.model.getInactive().add(dof);
+                }
+            }
+        });
+    }
+
+    private void units(Row row) {
+        String[] names = row.key("CurrUnits", "").split("[,;]");
+        if (names.length != 3) {
+            throw row.refusal(text("units.missing"));
+        }
+        Units units = Import.FACTORY.createUnits();
+        units.setForce(switch (names[0]) {
+            case "n" -> ForceUnit.NEWTON;
+            case "kn" -> ForceUnit.KILONEWTON;
+            case "kgf" -> ForceUnit.KILOGRAM_FORCE;
+            case "tonf", "ton" -> ForceUnit.TONNE_FORCE;
+            case "lb" -> ForceUnit.POUND_FORCE;
+            case "kip" -> ForceUnit.KIP;
+            default -> throw row.unsupported("CurrUnits");
+        });
+        LengthUnit length = LengthUnit.get(names[1]);
+        TemperatureUnit temperature = TemperatureUnit.get(names[2].toUpperCase(Locale.ROOT));
+        if (length == null || temperature == null) {
+            throw row.unsupported("CurrUnits");
+        }
+        units.setLength(length);
+        units.setTemperature(temperature);
+        if (in.model.getUnits() != null && !EcoreUtil.equals(units, in.model.getUnits())) {
+            throw row.refusal(text("units.changed"));
+        }
+        in.useUnits(units);
+        row.ignoreRest();
+    }
+}

@@ -1,0 +1,35 @@
+package org.dovela.io.sap2000;
+
+import java.util.List;
+import org.dovela.model.io.LoadedModel;
+import org.dovela.model.io.ModelFormat;
+import org.dovela.model.validation.InvalidModelException;
+import org.osgi.service.component.annotations.Component;
+
+/** SAP2000's text format: tables of rows of {@code Field=value}. */
+@Component(service = ModelFormat.class)
+public final class Sap2000Format implements ModelFormat {
+    @Override
+    public List<String> endings() {
+        return List.of(".s2k", ".$2k");
+    }
+
+    @Override
+    public LoadedModel read(String source) throws InvalidModelException {
+        try {
+            var in = new Import(new Tables(source));
+            new ProgramTables(in).read();
+            var sections = new SectionTables(in, new MaterialTables(in).read());
+            sections.read();
+            new JointTables(in).read();
+            new FrameTables(in, sections).read();
+            new GroupTables(in).read();
+            new LoadTables(in).read();
+            new CaseTables(in).read();
+            new DesignTables(in).read();
+            return in.finish();
+        } catch (Refusal refusal) {
+            throw new InvalidModelException(refusal.problem());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.dovela.model.io;
+
+import static org.dovela.model.internal.Texts.text;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.dovela.model.Model;
+import org.dovela.model.internal.file.DovelaFormat;
+import org.dovela.model.validation.InvalidModelException;
+import org.dovela.model.validation.Problem;
+import org.dovela.model.validation.Validation;
+import org.eclipse.emf.ecore.EPackage;
+
+/** Opens and saves models in whichever format a file's ending names. */
+public final class ModelFiles {
+    private final List<ModelFormat> formats = new ArrayList<>();
+
+    /**
+     * Files in Dovela's own format and in the given foreign ones.
+     *
+     * @param codePackages the Ecore packages of the installed codes' settings
+     */
+    public ModelFiles(List<? extends ModelFormat> foreign, List<EPackage> codePackages) {
+        formats.add(new DovelaFormat(codePackages));
+        formats.addAll(foreign);
+    }
+
+    /** The endings of the files that can be opened. */
+    public List<String> endings() {
+        return formats.stream().flatMap(format -> format.endings().stream()).toList();
+    }
+
+    /** Reads and validates a model. */
+    public LoadedModel open(Path file) throws InvalidModelException {
+        LoadedModel loaded = formatOf(file).read(TextFiles.read(file));
+        InvalidModelException.throwIfAny(loaded.locate(Validation.errors(loaded.model())));
+        return loaded;
+    }
+
+    /** Writes a model, all or nothing. A file that it replaces is kept with {@code .bak} after its name. */
+    public void save(Model model, Path file) throws InvalidModelException {
+        String content = formatOf(file)
+                .write(model)
+                .orElseThrow(() -> new InvalidModelException(Problem.general(text("file.readOnlyFormat"))));
+        try {
+            if (Files.isRegularFile(file)) {
+                TextFiles.replace(Path.of(file + ".bak"), stream -> Files.copy(file, stream));
+            }
+            TextFiles.replace(file, stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw new InvalidModelException(Problem.general(TextFiles.cannotWrite(e)));
+        }
+    }
+
+    private ModelFormat formatOf(Path file) throws InvalidModelException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        for (ModelFormat format : formats) {
+            if (format.endings().stream().anyMatch(name::endsWith)) {
+                return format;
+            }
+        }
+        throw new InvalidModelException(Problem.general(text("file.unknownEnding", String.join(", ", endings()))));
+    }
+}

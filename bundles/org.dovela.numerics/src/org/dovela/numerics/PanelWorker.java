@@ -1,0 +1,182 @@
+package org.dovela.numerics;
+
+import static org.dovela.numerics.Kernel.BLOCK;
+import static org.dovela.numerics.Panel.TILE;
+
+import java.util.function.IntConsumer;
+
+/** Computes panels of a factor, left-looking: each takes the updates of earlier ones and is then factorised. */
+final class PanelWorker {
+    /** A pivot that has lost all but this part of its diagonal entry is rounding error. */
+    private static final double LOST = 1e-14;
+
+    /** What a lost pivot is replaced with: soft enough to show the free motion, firm enough to damp rounding. */
+    private static final double PROP = 1e-9;
+
+    private final Elimination plan;
+    private final SymmetricMatrix matrix;
+    private final double[][] values;
+    private final IntConsumer await;
+
+    /** The index in the current panel of each of its rows. */
+    private final int[] indexOf;
+
+    private final double[] product = new double[3 * BLOCK];
+    private final double[] triangle = new double[BLOCK];
+    private final int[] targetAt = new int[3 * TILE];
+    private int lostPivots;
+
+    /** @param await returns once the given panel is finished */
+    PanelWorker(Elimination plan, SymmetricMatrix matrix, double[][] values, IntConsumer await) {
+        this.plan = plan;
+        this.matrix = matrix;
+        this.values = values;
+        this.await = await;
+        indexOf = new int[plan.columnOf.length];
+    }
+
+    int lostPivots() {
+        return lostPivots;
+    }
+
+    void compute(int p) {
+        Panel panel = plan.panels[p];
+        double[] block = new double[panel.tiles() * panel.stride()];
+        for (int index = 0; index < panel.height(); index++) {
+            indexOf[panel.row(index)] = index;
+        }
+        for (int column = 0; column < panel.width(); column++) {
+            load(panel, column, block);
+        }
+        int[] updates = plan.updates[p];
+        for (int u = 0; u < updates.length; u += 2) {
+            await.accept(updates[u]);
+            update(panel, block, updates[u], updates[u + 1]);
+        }
+        factorise(panel, block);
+        values[p] = block;
+    }
+
+    private void load(Panel panel, int column, double[] block) {
+        Sparsity sparsity = matrix.sparsity;
+        int unknown = plan.unknownOf[panel.first() + column];
+        int node = sparsity.nodeOf[unknown];
+        int own = unknown - sparsity.first[node];
+        int size = sparsity.sizes[node];
+        for (int i = own; i < size; i++) {
+            block[panel.at(column + i - own) + column * TILE] = matrix.values[sparsity.diagonalAt[node] + i * size + own];
+        }
+        for (int e = sparsity.graph.start[node]; e < sparsity.graph.start[node + 1]; e++) {
+            int other = sparsity.graph.neighbours[e];
+            int row = plan.columnOf[sparsity.first[other]];
+            int at = sparsity.edgeAt[e] + (other > node ? own : own * sparsity.sizes[other]);
+            int step = other > node ? size : 1;
+            for (int i = 0; row > panel.first() + column && i < sparsity.sizes[other]; i++) {
+                block[panel.at(indexOf[row + i]) + column * TILE] = matrix.values[at + i * step];
+            }
+        }
+    }
+
+    /** Subtracts from a panel the product of a source's rows with those of them that are the panel's columns. */
+    private void update(Panel panel, double[] block, int sourceIndex, int from) {
+        Kernel kernel = Kernels.fastest();
+        Panel source = plan.panels[sourceIndex];
+        double[] a = values[sourceIndex];
+        int to = from;
+        while (to < source.height() && source.row(to) < panel.first() + panel.width()) {
+            to++;
+        }
+        int tile = from / TILE;
+        while (tile < source.tiles()) {
+            int tiles = source.tiles() - tile >= 3 ? 3 : 1;
+            for (int r = 0; r < tiles * TILE; r++) {
+                int index = tile * TILE + r;
+                targetAt[r] = index >= from && index < source.height() ? panel.at(indexOf[source.row(index)]) : -1;
+            }
+            for (int across = from / TILE; across * TILE < to && across < tile + tiles; across++) {
+                multiply(kernel, a, source.stride(), tile, tiles, across, source.width());
+                int first = Math.max(from, across * TILE);
+                int last = Math.min(to, across * TILE + TILE);
+                for (int t = 0; t < tiles; t++) {
+                    scatter(kernel, t, block, source, first, last, panel.first());
+                }
+            }
+            tile += tiles;
+        }
+    }
+
+    private void multiply(Kernel kernel, double[] a, int stride, int tile, int tiles, int across, int depth) {
+        if (tiles == 3) {
+            kernel.multiplyThree(a, tile * stride, stride, a, across * stride, depth, product);
+        } else {
+            kernel.multiply(a, tile * stride, a, across * stride, depth, product, 0);
+        }
+    }
+
+    private void scatter(Kernel kernel, int t, double[] block, Panel source, int first, int last, int firstColumn) {
+        int top = targetAt[t * TILE];
+        boolean aligned = top % TILE == 0 && targetAt[t * TILE + TILE - 1] == top + TILE - 1;
+        for (int index = first; index < last; index++) {
+            int from = t * BLOCK + index % TILE * TILE;
+            int column = (source.row(index) - firstColumn) * TILE;
+            if (aligned) {
+                kernel.subtract(product, from, block, top + column, 1);
+                continue;
+            }
+            for (int r = 0; r < TILE; r++) {
+                int at = targetAt[t * TILE + r];
+                if (at >= 0) {
+                    block[at + column] -= product[from + r];
+                }
+            }
+        }
+    }
+
+    /** Factorises a panel that has all its updates, eight columns at a time. */
+    private void factorise(Panel panel, double[] block) {
+        Kernel kernel = Kernels.fastest();
+        for (int across = 0; across * TILE < panel.width(); across++) {
+            int columns = Math.min(TILE, panel.width() - across * TILE);
+            int tile = across;
+            while (tile < panel.tiles()) {
+                int tiles = panel.tiles() - tile >= 3 ? 3 : 1;
+                multiply(kernel, block, panel.stride(), tile, tiles, across, across * TILE);
+                for (int t = 0; t < tiles; t++) {
+                    int at = (tile + t) * panel.stride() + across * BLOCK;
+                    kernel.subtract(product, t * BLOCK, block, at, columns);
+                    if (tile + t == across) {
+                        factoriseDiagonal(block, at, columns, panel.first() + across * TILE);
+                    } else {
+                        kernel.divide(block, at, triangle, columns);
+                    }
+                }
+                tile += tiles;
+            }
+        }
+    }
+
+    private void factoriseDiagonal(double[] block, int at, int columns, int firstColumn) {
+        for (int j = 0; j < columns; j++) {
+            int column = at + j * TILE;
+            for (int k = 0; k < j; k++) {
+                for (int r = j; r < TILE; r++) {
+                    block[column + r] -= block[at + k * TILE + r] * block[at + k * TILE + j];
+                }
+            }
+            double root = Math.sqrt(pivot(block[column + j], firstColumn + j));
+            for (int r = 0; r < TILE; r++) {
+                block[column + r] = r < j ? 0 : r == j ? root : block[column + r] / root;
+                triangle[j * TILE + r] = r == j ? 1 / root : block[column + r];
+            }
+        }
+    }
+
+    private double pivot(double reduced, int column) {
+        double original = matrix.diagonal(plan.unknownOf[column]);
+        if (reduced > LOST * Math.abs(original)) {
+            return reduced;
+        }
+        lostPivots++;
+        return original > 0 ? PROP * original : PROP;
+    }
+}

@@ -1,0 +1,95 @@
+package org.dovela.ui;
+
+import static org.dovela.ui.Texts.text;
+
+import java.util.List;
+import java.util.Optional;
+import org.dovela.design.record.Check;
+import org.dovela.design.record.Line;
+import org.dovela.design.record.Verdict;
+import org.dovela.design.view.CheckWords;
+import org.dovela.design.view.Column;
+import org.dovela.design.view.Summary;
+import org.dovela.model.text.Numbers;
+import org.dovela.model.text.Text;
+import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.Page.Style;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The checks of the selected member, and the working of the one that is selected among them. */
+public final class WorkingView extends ModelView {
+    public static final String ID = "org.dovela.ui.working";
+
+    @Override
+    Content createContent(Composite parent) {
+        return new Sheet(new SashForm(parent, SWT.VERTICAL));
+    }
+
+    private static final class Sheet implements Content {
+        private static final List<RowTable.Field<Check>> FIELDS = List.of(
+                new RowTable.Field<>(text("working.check"), false, check -> Words.of(check.topic().title())),
+                new RowTable.Field<>(text("working.clause"), false, Check::clause),
+                new RowTable.Field<>(
+                        Column.RATIO.title(UnitSystem.SI), true, check -> check.rated().map(rated -> Numbers.fixed(rated.ratio(), 3)).orElse("-")),
+                new RowTable.Field<>(Column.STATUS.title(UnitSystem.SI), false, check -> Words.of(check.verdict().title())));
+
+        private final RowTable<Check> checks;
+        private final Page page;
+        private UnitSystem units = UnitSystem.SI;
+
+        Sheet(SashForm sash) {
+            checks = new RowTable<>(sash, check -> check.verdict() == Verdict.FAIL, this::write);
+            page = new Page(sash);
+            sash.setWeights(3, 7);
+        }
+
+        @Override
+        public Control control() {
+            return checks.control();
+        }
+
+        @Override
+        public void show(Optional<OpenModel> model) {
+            Optional<Summary> row = model.flatMap(OpenModel::selected);
+            checks.show(FIELDS, row.map(Summary::checks).orElse(List.of()));
+            if (row.isPresent()) {
+                units = model.get().snapshot().units();
+                checks.select(row.get().worst());
+                write(row.get().worst());
+            } else {
+                page.clear();
+                page.line(Words.of(text(model.isPresent() ? "working.none" : "working.noModel")), Style.QUIET);
+                page.show();
+            }
+        }
+
+        private void write(Check check) {
+            page.clear();
+            page.line(check.element() + ": " + Words.of(CheckWords.title(check)), Style.STRONG);
+            page.write(Words.of(check.verdict().title()) + ": ", check.verdict() == Verdict.PASS ? Style.STRONG : Style.ALARM);
+            page.line(Words.of(CheckWords.outcome(check, units)), Style.PLAIN);
+            for (Line line : check.working()) {
+                switch (line) {
+                    case Line.Heading(Text title) -> page.line("\n" + Words.of(title), Style.STRONG);
+                    case Line.Note(Text words) -> page.line(Words.of(words), Style.QUIET);
+                    case Line.Step step -> write(step);
+                }
+            }
+            page.show();
+        }
+
+        private void write(Line.Step step) {
+            page.write(step.symbol() + " = ", Style.PLAIN);
+            String result = units.format(step.result().value(), step.result().measure());
+            if (!step.formula().isEmpty()) {
+                String substituted = step.substituted(units);
+                page.write(step.symbolic() + " = " + (substituted.equals(result) ? "" : substituted + " = "), Style.PLAIN);
+            }
+            page.write(result.replace(' ', '\u00A0'), step.formula().isEmpty() ? Style.PLAIN : Style.STRONG);
+            page.line(step.clause().isEmpty() ? "" : "   (" + step.clause().replace('-', '\u2011') + ")", Style.QUIET);
+        }
+    }
+}
