@@ -27,7 +27,8 @@ public final class Diagram {
         if (parts.size() == 1) {
             return parts.getFirst();
         }
-        double[][] pieces = parts.stream().flatMap(part -> Arrays.stream(part.pieces)).toArray(double[][]::new);
+        double[][] pieces =
+                parts.stream().flatMap(part -> Arrays.stream(part.pieces)).toArray(double[][]::new);
         double[] breaks = new double[pieces.length + 1];
         int count = 0;
         for (Diagram part : parts) {
@@ -118,7 +119,8 @@ public final class Diagram {
         double[] all = breaks;
         if (!Arrays.equals(breaks, other.breaks)) {
             var stations = new Stations(0, length());
-            DoubleStream.concat(Arrays.stream(breaks), Arrays.stream(other.breaks)).forEach(stations::add);
+            DoubleStream.concat(Arrays.stream(breaks), Arrays.stream(other.breaks))
+                    .forEach(stations::add);
             all = stations.toArray();
         }
         double[][] sums = new double[all.length - 1][];

@@ -17,13 +17,22 @@ public final class ForceTable {
         double length = alternatives.getFirst().length();
         var found = new Stations(0, length).evenly(DIVISIONS);
         for (InternalForce force : InternalForce.VALUES) {
-            List<Diagram> diagrams = alternatives.stream().map(member -> member.force(force)).toList();
+            List<Diagram> diagrams =
+                    alternatives.stream().map(member -> member.force(force)).toList();
             diagrams.forEach(found::breaksOf);
             if (diagrams.size() == 1) {
                 found.turnsOf(diagrams.getFirst());
             } else {
-                found.add(diagrams.stream().map(Diagram::max).max(Comparator.comparingDouble(Peak::value)).orElseThrow().station());
-                found.add(diagrams.stream().map(Diagram::min).min(Comparator.comparingDouble(Peak::value)).orElseThrow().station());
+                found.add(diagrams.stream()
+                        .map(Diagram::max)
+                        .max(Comparator.comparingDouble(Peak::value))
+                        .orElseThrow()
+                        .station());
+                found.add(diagrams.stream()
+                        .map(Diagram::min)
+                        .min(Comparator.comparingDouble(Peak::value))
+                        .orElseThrow()
+                        .station());
             }
         }
         stations = found.toArray();

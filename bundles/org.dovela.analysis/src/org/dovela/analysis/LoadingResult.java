@@ -42,6 +42,7 @@ public record LoadingResult(boolean isEnvelope, List<Response> alternatives) {
 
     /** The forces of a member at enough stations to draw them, every true extreme among them. */
     public ForceTable forces(Member member) {
-        return new ForceTable(alternatives.stream().map(response -> response.member(member)).toList());
+        return new ForceTable(
+                alternatives.stream().map(response -> response.member(member)).toList());
     }
 }

@@ -35,7 +35,9 @@ public record MemberResponse(LocalAxes axes, List<Diagram> forces, List<Diagram>
     /** The displacement of a station, in global axes. */
     public Vector3 displacementAt(double station) {
         return axes.toGlobal(new Vector3(
-                displacement(1).at(station), displacement(2).at(station), displacement(3).at(station)));
+                displacement(1).at(station),
+                displacement(2).at(station),
+                displacement(3).at(station)));
     }
 
     /** The same response in other axes whose axis 1 lies along this one's, in either sense. */
@@ -77,12 +79,14 @@ public record MemberResponse(LocalAxes axes, List<Diagram> forces, List<Diagram>
             return parts.getFirst().in(axes);
         }
         List<MemberResponse> aligned = parts.stream().map(part -> part.in(axes)).toList();
-        return new MemberResponse(axes, join(aligned, MemberResponse::forces), join(aligned, MemberResponse::displacements));
+        return new MemberResponse(
+                axes, join(aligned, MemberResponse::forces), join(aligned, MemberResponse::displacements));
     }
 
     private static List<Diagram> join(List<MemberResponse> parts, Function<MemberResponse, List<Diagram>> diagrams) {
         return IntStream.range(0, diagrams.apply(parts.getFirst()).size())
-                .mapToObj(k -> Diagram.joined(parts.stream().map(part -> diagrams.apply(part).get(k)).toList()))
+                .mapToObj(k -> Diagram.joined(
+                        parts.stream().map(part -> diagrams.apply(part).get(k)).toList()))
                 .toList();
     }
 }

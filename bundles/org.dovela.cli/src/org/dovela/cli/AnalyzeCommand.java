@@ -47,7 +47,11 @@ final class AnalyzeCommand implements Command {
         Analysed analysed = engine.analyze(loaded.model(), new SlowProgress(terminal));
         if (output.isPresent()) {
             var json = new ResultsJson(loaded.model(), analysed.results(), parts);
-            output.get().write(json::write, Stream.concat(loaded.warnings().stream(), analysed.warnings().stream()).toList());
+            output.get()
+                    .write(
+                            json::write,
+                            Stream.concat(loaded.warnings().stream(), analysed.warnings().stream())
+                                    .toList());
         }
         if (output.filter(JsonOutput::isStandardOutput).isEmpty()) {
             print(loaded.model(), analysed.results());
@@ -75,11 +79,13 @@ final class AnalyzeCommand implements Command {
             LoadingResult result = results.of(loading);
             for (Bound bound : result.isEnvelope() ? List.of(Bound.values()) : List.of(Bound.MAX)) {
                 List<String> row = new ArrayList<>();
-                row.add(loading.getName() + (result.isEnvelope() ? " " + bound.name().toLowerCase(Locale.ROOT) : ""));
+                row.add(loading.getName()
+                        + (result.isEnvelope() ? " " + bound.name().toLowerCase(Locale.ROOT) : ""));
                 for (double total : result.bound(bound, response -> totalReaction(response, grounded))) {
                     row.add(Numbers.fixed(force.fromSi(total), 2));
                 }
-                row.addAll(result.isEnvelope() ? List.of("", "") : largestDisplacement(model, result.single(), movement));
+                row.addAll(
+                        result.isEnvelope() ? List.of("", "") : largestDisplacement(model, result.single(), movement));
                 rows.add(row);
             }
         }

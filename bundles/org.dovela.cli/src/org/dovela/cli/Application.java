@@ -19,7 +19,8 @@ public final class Application implements IApplication {
     public Object start(@Nullable IApplicationContext context) {
         // Otherwise the launcher explains every status but 0 to the user.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        var out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
+        var out = new PrintStream(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
         var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         var version = FrameworkUtil.getBundle(Application.class).getVersion();
         String release = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();

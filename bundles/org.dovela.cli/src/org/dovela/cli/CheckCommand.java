@@ -42,7 +42,11 @@ final class CheckCommand implements Command {
         Checked checked = engine.check(loaded.model(), new SlowProgress(terminal));
         if (output.isPresent()) {
             var json = new ChecksJson(checked.checks(), terminal.locale());
-            output.get().write(json::write, Stream.concat(loaded.warnings().stream(), checked.warnings().stream()).toList());
+            output.get()
+                    .write(
+                            json::write,
+                            Stream.concat(loaded.warnings().stream(), checked.warnings().stream())
+                                    .toList());
         }
         if (output.filter(JsonOutput::isStandardOutput).isEmpty()) {
             print(loaded.model(), checked.checks());
@@ -58,20 +62,25 @@ final class CheckCommand implements Command {
         List<Summary> summaries = Summary.of(model, checks);
         List<List<String>> rows = new ArrayList<>();
         rows.add(columns.stream().map(column -> column.title(units).in(locale)).toList());
-        summaries.forEach(row -> rows.add(columns.stream().map(column -> column.cell(row, units, locale)).toList()));
+        summaries.forEach(row -> rows.add(
+                columns.stream().map(column -> column.cell(row, units, locale)).toList()));
         terminal.table(rows, column -> columns.get(column).isNumeric());
 
         for (Verdict verdict : List.of(Verdict.FAIL, Verdict.NOT_CHECKED)) {
             // Members that are not checked for one reason share a line.
             Map<String, List<String>> lines = new LinkedHashMap<>();
-            checks.stream().filter(check -> check.verdict() == verdict).forEach(check -> lines.computeIfAbsent(
-                            CheckWords.title(check).in(locale) + ": " + CheckWords.outcome(check, units).in(locale),
-                            _ -> new ArrayList<>())
-                    .add(check.element()));
+            checks.stream()
+                    .filter(check -> check.verdict() == verdict)
+                    .forEach(check -> lines.computeIfAbsent(
+                                    CheckWords.title(check).in(locale) + ": "
+                                            + CheckWords.outcome(check, units).in(locale),
+                                    _ -> new ArrayList<>())
+                            .add(check.element()));
             if (!lines.isEmpty()) {
                 terminal.print("");
                 terminal.print(text(verdict == Verdict.FAIL ? "check.failing" : "check.notChecked"));
-                lines.forEach((what, who) -> terminal.print("  " + Text.names(who).in(locale) + ": " + what));
+                lines.forEach(
+                        (what, who) -> terminal.print("  " + Text.names(who).in(locale) + ": " + what));
             }
         }
         terminal.print("");

@@ -30,8 +30,10 @@ enum ResultPart {
             parts.add(Stream.of(values())
                     .filter(part -> part.key().equals(word.strip()))
                     .findFirst()
-                    .orElseThrow(() -> new UsageException(
-                            text("usage.unknownPart", word, Stream.of(values()).map(ResultPart::key).collect(Collectors.joining(", "))))));
+                    .orElseThrow(() -> new UsageException(text(
+                            "usage.unknownPart",
+                            word,
+                            Stream.of(values()).map(ResultPart::key).collect(Collectors.joining(", "))))));
         }
         return parts;
     }

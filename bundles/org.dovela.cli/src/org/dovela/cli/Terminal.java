@@ -44,12 +44,14 @@ record Terminal(PrintStream out, PrintStream err, Locale locale) {
     /** Prints rows in columns, the first row being their titles. */
     void table(List<List<String>> rows, IntPredicate numeric) {
         int[] widths = new int[rows.getFirst().size()];
-        rows.forEach(row -> Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length())));
+        rows.forEach(row -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], row.get(column).length())));
         for (List<String> row : rows) {
             var line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.append(numeric.test(column) ? padding + row.get(column) : row.get(column) + padding).append("  ");
+                line.append(numeric.test(column) ? padding + row.get(column) : row.get(column) + padding)
+                        .append("  ");
             }
             print(line.toString().stripTrailing());
         }

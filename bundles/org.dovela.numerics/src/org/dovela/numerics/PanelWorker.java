@@ -64,7 +64,8 @@ final class PanelWorker {
         int own = unknown - sparsity.first[node];
         int size = sparsity.sizes[node];
         for (int i = own; i < size; i++) {
-            block[panel.at(column + i - own) + column * TILE] = matrix.values[sparsity.diagonalAt[node] + i * size + own];
+            block[panel.at(column + i - own) + column * TILE] =
+                    matrix.values[sparsity.diagonalAt[node] + i * size + own];
         }
         for (int e = sparsity.graph.start[node]; e < sparsity.graph.start[node + 1]; e++) {
             int other = sparsity.graph.neighbours[e];

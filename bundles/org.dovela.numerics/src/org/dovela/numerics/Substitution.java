@@ -30,7 +30,8 @@ final class Substitution {
         for (int tile = 0; tile < panel.tiles(); tile++) {
             int top = tile * TILE;
             int count = Math.min(TILE, panel.height() - top);
-            kernel.multiply(x, panel.first() * TILE, block, tile * panel.stride(), Math.min(top, panel.width()), rows, 0);
+            kernel.multiply(
+                    x, panel.first() * TILE, block, tile * panel.stride(), Math.min(top, panel.width()), rows, 0);
             for (int r = 0; r < count; r++) {
                 kernel.subtract(rows, r * TILE, x, panel.row(top + r) * TILE, 1);
             }

@@ -60,8 +60,8 @@ record WeightedGraph(int[] start, int[] neighbours, int[] edgeWeights, int[] wei
         for (int v = 0; v < size(); v++) {
             parent[v] = mate[v] < v ? parent[mate[v]] : coarse++;
         }
-        var merged = new WeightedGraph(
-                new int[coarse + 1], new int[start[size()]], new int[start[size()]], new int[coarse]);
+        var merged =
+                new WeightedGraph(new int[coarse + 1], new int[start[size()]], new int[start[size()]], new int[coarse]);
         int[] slot = new int[coarse];
         Arrays.fill(slot, -1);
         for (int v = 0; v < size(); v++) {

@@ -23,7 +23,9 @@ final class Camera {
         azimuth += around;
         elevation = Math.clamp(elevation + above, -Math.PI / 2, Math.PI / 2);
         right = new Vector3(-Math.sin(azimuth), Math.cos(azimuth), 0);
-        Vector3 eye = new Vector3(Math.cos(azimuth), Math.sin(azimuth), 0).times(Math.cos(elevation)).plus(Vector3.Z.times(Math.sin(elevation)));
+        Vector3 eye = new Vector3(Math.cos(azimuth), Math.sin(azimuth), 0)
+                .times(Math.cos(elevation))
+                .plus(Vector3.Z.times(Math.sin(elevation)));
         up = eye.cross(right);
     }
 
@@ -45,8 +47,12 @@ final class Camera {
             return;
         }
         centre = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
-        var across = points.stream().mapToDouble(point -> point.minus(centre).dot(right)).summaryStatistics();
-        var along = points.stream().mapToDouble(point -> point.minus(centre).dot(up)).summaryStatistics();
+        var across = points.stream()
+                .mapToDouble(point -> point.minus(centre).dot(right))
+                .summaryStatistics();
+        var along = points.stream()
+                .mapToDouble(point -> point.minus(centre).dot(up))
+                .summaryStatistics();
         scale = Math.min(
                 Math.max(1, width - 120) / Math.max(0.1, across.getMax() - across.getMin()),
                 Math.max(1, height - 90) / Math.max(0.1, along.getMax() - along.getMin()));

@@ -25,7 +25,10 @@ public final class ChecksView extends ModelView {
         private Optional<OpenModel> shown = Optional.empty();
 
         Members(Composite parent) {
-            table = new RowTable<>(parent, row -> row.worst().verdict() == Verdict.FAIL, row -> shown.ifPresent(model -> model.select(row)));
+            table = new RowTable<>(
+                    parent,
+                    row -> row.worst().verdict() == Verdict.FAIL,
+                    row -> shown.ifPresent(model -> model.select(row)));
         }
 
         @Override
@@ -40,7 +43,9 @@ public final class ChecksView extends ModelView {
             table.show(
                     Stream.of(Column.values())
                             .map(column -> new RowTable.Field<Summary>(
-                                    column.title(units), column.isNumeric(), row -> column.cell(row, units, Locale.getDefault())))
+                                    column.title(units),
+                                    column.isNumeric(),
+                                    row -> column.cell(row, units, Locale.getDefault())))
                             .toList(),
                     model.map(open -> open.snapshot().rows()).orElse(List.of()));
             model.flatMap(OpenModel::selected).ifPresent(table::select);

@@ -37,7 +37,9 @@ public final class MessagesView extends ModelView {
     }
 
     private static void write(Page page, Text kind, Problem problem) {
-        page.write(Words.of(problem.line() > 0 ? text("messages.atLine", kind, problem.line()) : kind) + ": ", Page.Style.STRONG);
+        page.write(
+                Words.of(problem.line() > 0 ? text("messages.atLine", kind, problem.line()) : kind) + ": ",
+                Page.Style.STRONG);
         page.line(Words.of(problem.message()), Page.Style.PLAIN);
     }
 }

@@ -58,7 +58,12 @@ final class ModelCanvas {
     private void paint(GC gc) {
         var area = canvas.getClientArea();
         if (fitted) {
-            camera.fit(painter.snapshot().model().getJoints().stream().map(Vector3::of).toList(), area.width, area.height);
+            camera.fit(
+                    painter.snapshot().model().getJoints().stream()
+                            .map(Vector3::of)
+                            .toList(),
+                    area.width,
+                    area.height);
         }
         gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         gc.fillRectangle(area);

@@ -36,7 +36,12 @@ public final class ModelEditor extends EditorPart {
         canvas = Optional.of(new ModelCanvas(parent, model()).control());
         model().watch(() -> {
             if (!model().snapshot().errors().isEmpty()) {
-                getSite().getPage().bringToTop(getSite().getPage().findViewReference(MessagesView.ID).getView(true));
+                getSite()
+                        .getPage()
+                        .bringToTop(getSite()
+                                .getPage()
+                                .findViewReference(MessagesView.ID)
+                                .getView(true));
             }
         });
         model().run(false);

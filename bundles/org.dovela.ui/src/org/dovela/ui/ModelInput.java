@@ -32,11 +32,12 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
     }
     /** Reads a model in any installed format. */
     public static ModelInput open(Path file) throws InvalidModelException {
-        return new ModelInput(file.toAbsolutePath().normalize(), Engine.installed().files().open(file));
+        return new ModelInput(
+                file.toAbsolutePath().normalize(), Engine.installed().files().open(file));
     }
 
     /** Opens its editor, or brings that to the front. */
-    void show(IWorkbenchWindow window) {
+    public void show(IWorkbenchWindow window) {
         try {
             window.getActivePage().openEditor(this, ModelEditor.ID);
         } catch (PartInitException e) {
@@ -78,6 +79,4 @@ public final class ModelInput extends PlatformObject implements IEditorInput {
     public @Nullable IPersistableElement getPersistable() {
         return null;
     }
-
-    
 }

@@ -32,7 +32,8 @@ final class ModelPainter {
         snapshot.rows().forEach(row -> rows.put(row.element(), row));
         for (Member member : snapshot.model().getMembers()) {
             Summary row = rows.get(member.getName());
-            bands.computeIfAbsent(row == null ? RatioBand.UNKNOWN : RatioBand.of(row.worst()), _ -> new ArrayList<>()).add(member);
+            bands.computeIfAbsent(row == null ? RatioBand.UNKNOWN : RatioBand.of(row.worst()), _ -> new ArrayList<>())
+                    .add(member);
         }
     }
 
@@ -84,7 +85,8 @@ final class ModelPainter {
         line(gc, member);
         gc.setForeground(ink);
         gc.setLineWidth(1);
-        Vector3 middle = Vector3.of(member.getI()).plus(Vector3.of(member.getJ())).times(0.5);
+        Vector3 middle =
+                Vector3.of(member.getI()).plus(Vector3.of(member.getJ())).times(0.5);
         gc.drawString(" " + member.getName() + " ", (int) camera.x(middle) + 4, (int) camera.y(middle) - 28);
     }
 

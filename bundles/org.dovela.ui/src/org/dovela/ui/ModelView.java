@@ -56,8 +56,9 @@ abstract class ModelView extends ViewPart {
         if (content.isEmpty() || content.get().control().isDisposed()) {
             return;
         }
-        Optional<OpenModel> front =
-                getSite().getPage().getActiveEditor() instanceof ModelEditor editor ? Optional.of(editor.model()) : Optional.empty();
+        Optional<OpenModel> front = getSite().getPage().getActiveEditor() instanceof ModelEditor editor
+                ? Optional.of(editor.model())
+                : Optional.empty();
         if (!front.equals(model)) {
             model.ifPresent(old -> old.unwatch(refresh));
             model = front;

@@ -40,8 +40,14 @@ public final class OpenHandler extends AbstractHandler {
             try {
                 ModelInput.open(file).show(window);
             } catch (InvalidModelException e) {
-                List<Text> errors = e.problems().stream().limit(ERRORS_SHOWN).map(error -> error.in(String.valueOf(file.getFileName()))).toList();
-                MessageDialog.openError(window.getShell(), Words.of(text("open.failed")), Words.of(Text.join("\n\n", errors)).replace("&", "&&"));
+                List<Text> errors = e.problems().stream()
+                        .limit(ERRORS_SHOWN)
+                        .map(error -> error.in(String.valueOf(file.getFileName())))
+                        .toList();
+                MessageDialog.openError(
+                        window.getShell(),
+                        Words.of(text("open.failed")),
+                        Words.of(Text.join("\n\n", errors)).replace("&", "&&"));
             }
         }
         return null;

@@ -23,7 +23,8 @@ enum RatioBand {
 
     static RatioBand of(Check check) {
         return check.rated()
-                .map(rated -> rated.ratio() > 1 ? FAILING : rated.ratio() > 0.9 ? HIGH : rated.ratio() > 0.5 ? MEDIUM : LOW)
+                .map(rated ->
+                        rated.ratio() > 1 ? FAILING : rated.ratio() > 0.9 ? HIGH : rated.ratio() > 0.5 ? MEDIUM : LOW)
                 .orElse(UNKNOWN);
     }
 

@@ -58,9 +58,13 @@ final class RowTable<T> {
         var gc = new GC(table);
         for (int index = 0; index < fields.size(); index++) {
             Field<T> field = fields.get(index);
-            TableColumn column = index < table.getColumnCount() ? table.getColumn(index) : new TableColumn(table, field.numeric ? SWT.RIGHT : SWT.LEFT);
+            TableColumn column = index < table.getColumnCount()
+                    ? table.getColumn(index)
+                    : new TableColumn(table, field.numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(Words.of(field.title));
-            int widest = Stream.concat(Stream.of(column.getText()), rows.stream().limit(MEASURED_ROWS).map(field.cell))
+            int widest = Stream.concat(
+                            Stream.of(column.getText()),
+                            rows.stream().limit(MEASURED_ROWS).map(field.cell))
                     .mapToInt(cell -> gc.stringExtent(cell).x)
                     .max()
                     .orElse(0);

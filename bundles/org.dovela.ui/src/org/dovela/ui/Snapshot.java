@@ -25,8 +25,14 @@ record Snapshot(Model model, List<Summary> rows, List<Problem> errors, List<Prob
 
     static Snapshot checked(LoadedModel loaded, Checked checked) {
         List<Summary> rows = Summary.of(loaded.model(), checked.checks());
-        List<Problem> warnings = Stream.concat(loaded.warnings().stream(), loaded.locate(checked.warnings()).stream()).toList();
-        return new Snapshot(loaded.model(), rows, List.of(), warnings, text("status.checked", Summary.tally(rows), warnings.size()));
+        List<Problem> warnings = Stream.concat(loaded.warnings().stream(), loaded.locate(checked.warnings()).stream())
+                .toList();
+        return new Snapshot(
+                loaded.model(),
+                rows,
+                List.of(),
+                warnings,
+                text("status.checked", Summary.tally(rows), warnings.size()));
     }
 
     static Snapshot failed(LoadedModel loaded, List<Problem> errors) {

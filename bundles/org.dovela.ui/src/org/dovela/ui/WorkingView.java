@@ -30,11 +30,21 @@ public final class WorkingView extends ModelView {
 
     private static final class Sheet implements Content {
         private static final List<RowTable.Field<Check>> FIELDS = List.of(
-                new RowTable.Field<>(text("working.check"), false, check -> Words.of(check.topic().title())),
+                new RowTable.Field<>(
+                        text("working.check"),
+                        false,
+                        check -> Words.of(check.topic().title())),
                 new RowTable.Field<>(text("working.clause"), false, Check::clause),
                 new RowTable.Field<>(
-                        Column.RATIO.title(UnitSystem.SI), true, check -> check.rated().map(rated -> Numbers.fixed(rated.ratio(), 3)).orElse("-")),
-                new RowTable.Field<>(Column.STATUS.title(UnitSystem.SI), false, check -> Words.of(check.verdict().title())));
+                        Column.RATIO.title(UnitSystem.SI),
+                        true,
+                        check -> check.rated()
+                                .map(rated -> Numbers.fixed(rated.ratio(), 3))
+                                .orElse("-")),
+                new RowTable.Field<>(
+                        Column.STATUS.title(UnitSystem.SI),
+                        false,
+                        check -> Words.of(check.verdict().title())));
 
         private final RowTable<Check> checks;
         private final Page page;
@@ -69,7 +79,9 @@ public final class WorkingView extends ModelView {
         private void write(Check check) {
             page.clear();
             page.line(check.element() + ": " + Words.of(CheckWords.title(check)), Style.STRONG);
-            page.write(Words.of(check.verdict().title()) + ": ", check.verdict() == Verdict.PASS ? Style.STRONG : Style.ALARM);
+            page.write(
+                    Words.of(check.verdict().title()) + ": ",
+                    check.verdict() == Verdict.PASS ? Style.STRONG : Style.ALARM);
             page.line(Words.of(CheckWords.outcome(check, units)), Style.PLAIN);
             for (Line line : check.working()) {
                 switch (line) {
@@ -86,7 +98,8 @@ public final class WorkingView extends ModelView {
             String result = units.format(step.result().value(), step.result().measure());
             if (!step.formula().isEmpty()) {
                 String substituted = step.substituted(units);
-                page.write(step.symbolic() + " = " + (substituted.equals(result) ? "" : substituted + " = "), Style.PLAIN);
+                page.write(
+                        step.symbolic() + " = " + (substituted.equals(result) ? "" : substituted + " = "), Style.PLAIN);
             }
             page.write(result.replace(' ', '\u00A0'), step.formula().isEmpty() ? Style.PLAIN : Style.STRONG);
             page.line(step.clause().isEmpty() ? "" : "   (" + step.clause().replace('-', '\u2011') + ")", Style.QUIET);

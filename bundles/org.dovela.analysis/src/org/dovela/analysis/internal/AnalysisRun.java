@@ -53,7 +53,9 @@ public final class AnalysisRun {
         var solver = new StaticSolver(structure, progress);
         Map<LoadPattern, Solution> solutions = solver.solve(loads);
         warnOf("warning.looseJoints", solver.looseJoints());
-        warnOf("warning.noBending", model.getMembers().stream().filter(this::lacksBending).toList());
+        warnOf(
+                "warning.noBending",
+                model.getMembers().stream().filter(this::lacksBending).toList());
         solutions.forEach(this::warnOfInactiveLoads);
 
         List<Loading> loadings = new ArrayList<>(model.getCases());
@@ -64,10 +66,18 @@ public final class AnalysisRun {
         Map<Loading, LoadingResult> results = new HashMap<>();
         Stream.concat(model.getPatterns().stream(), loadings.stream()).forEach(loading -> {
             Expansion.Sums sums = expansion.of(loading);
-            results.put(loading, new LoadingResult(
-                    sums.isEnvelope(), sums.sums().stream().map(sum -> response(sum, solutions)).toList()));
+            results.put(
+                    loading,
+                    new LoadingResult(
+                            sums.isEnvelope(),
+                            sums.sums().stream()
+                                    .map(sum -> response(sum, solutions))
+                                    .toList()));
         });
-        double imbalance = solutions.values().stream().mapToDouble(Solution::imbalance).max().orElse(0);
+        double imbalance = solutions.values().stream()
+                .mapToDouble(Solution::imbalance)
+                .max()
+                .orElse(0);
         return new AnalysisResults(
                 structure, List.copyOf(loadings), results, imbalance, List.copyOf(warnings), Fingerprint.of(model));
     }
@@ -112,7 +122,8 @@ public final class AnalysisRun {
 
     private void warnOf(String message, List<? extends Named> objects) {
         if (!objects.isEmpty()) {
-            warnings.add(Problem.general(text(message, Text.names(objects.stream().map(Named::getName).toList()))));
+            warnings.add(Problem.general(text(
+                    message, Text.names(objects.stream().map(Named::getName).toList()))));
         }
     }
 

@@ -51,8 +51,14 @@ final class Equilibrium {
             case BeamLoad.Spread spread -> {
                 // A trapezoid is two triangles, each acting a third of the way from its tall end.
                 double extent = spread.to() - spread.from();
-                add(start.plus(along.times(spread.from() + extent / 3)), spread.start().times(extent / 2), spread.isMoment());
-                add(start.plus(along.times(spread.to() - extent / 3)), spread.end().times(extent / 2), spread.isMoment());
+                add(
+                        start.plus(along.times(spread.from() + extent / 3)),
+                        spread.start().times(extent / 2),
+                        spread.isMoment());
+                add(
+                        start.plus(along.times(spread.to() - extent / 3)),
+                        spread.end().times(extent / 2),
+                        spread.isMoment());
             }
             case BeamLoad.Strain _ -> {}
         }

@@ -35,11 +35,17 @@ final class Expansion {
                 loadCase.getLoads().forEach(term -> factors.merge(term.getPattern(), term.getFactor(), Double::sum));
                 yield new Sums(false, List.of(new Sum(loadCase.getName(), factors)));
             }
-            case Envelope envelope -> new Sums(true, envelope.getTerms().stream()
-                    .flatMap(term -> of(term.getLoading()).sums.stream().map(sum -> sum.times(term.getFactor())))
-                    .toList());
+            case Envelope envelope ->
+                new Sums(
+                        true,
+                        envelope.getTerms().stream()
+                                .flatMap(term ->
+                                        of(term.getLoading()).sums.stream().map(sum -> sum.times(term.getFactor())))
+                                .toList());
             case LinearCombination combination -> add(combination);
-            default -> throw new IllegalStateException("No way to run a " + loading.eClass().getName());
+            default ->
+                throw new IllegalStateException(
+                        "No way to run a " + loading.eClass().getName());
         };
     }
 
@@ -51,8 +57,9 @@ final class Expansion {
             Sums part = of(term.getLoading());
             envelope |= part.isEnvelope;
             sums = sums.stream()
-                    .flatMap(sum -> part.sums.stream().map(choice -> sum.plus(term.getFactor(), choice)
-                            .named(part.isEnvelope ? sum.name() + " [" + choice.name() + "]" : sum.name())))
+                    .flatMap(sum -> part.sums.stream()
+                            .map(choice -> sum.plus(term.getFactor(), choice)
+                                    .named(part.isEnvelope ? sum.name() + " [" + choice.name() + "]" : sum.name())))
                     .toList();
         }
         return new Sums(envelope, sums);

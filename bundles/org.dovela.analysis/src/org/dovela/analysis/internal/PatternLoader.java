@@ -41,7 +41,8 @@ final class PatternLoader {
         if (pattern.getSelfWeight() != 0) {
             for (Member member : model.getMembers()) {
                 MeshedMember meshed = structure.member(member);
-                var weight = new Vector3(0, 0, -pattern.getSelfWeight() * meshed.section().weight());
+                var weight = new Vector3(
+                        0, 0, -pattern.getSelfWeight() * meshed.section().weight());
                 loader.spread(meshed, new BeamLoad.Spread(false, 0, meshed.length(), weight, weight));
             }
         }
@@ -55,8 +56,13 @@ final class PatternLoader {
         for (Member member : twisted) {
             int first = structure.member(member).firstElement();
             if (structure.frames().get(first).spinsUnder(loader.loads.along(first))) {
-                throw new UnstableException(Problem.of(member, text(
-                        "unstable.spin", member.getI().getName(), member.getJ().getName(), pattern.getName())));
+                throw new UnstableException(Problem.of(
+                        member,
+                        text(
+                                "unstable.spin",
+                                member.getI().getName(),
+                                member.getJ().getName(),
+                                pattern.getName())));
             }
         }
         return loader.loads;
@@ -64,12 +70,16 @@ final class PatternLoader {
 
     private void add(Load load) {
         switch (load) {
-            case JointLoad forces -> Selections.joints(forces)
-                    .forEach(joint -> loads.addToNode(structure.node(joint), JointValues.of(forces)));
-            case Settlement movement -> Selections.joints(movement)
-                    .forEach(joint -> loads.moveGround(structure.node(joint), JointValues.of(movement)));
+            case JointLoad forces ->
+                Selections.joints(forces)
+                        .forEach(joint -> loads.addToNode(structure.node(joint), JointValues.of(forces)));
+            case Settlement movement ->
+                Selections.joints(movement)
+                        .forEach(joint -> loads.moveGround(structure.node(joint), JointValues.of(movement)));
             case MemberLoad along -> Selections.members(along).forEach(member -> add(along, member));
-            default -> throw new IllegalStateException("No way to apply a " + load.eClass().getName());
+            default ->
+                throw new IllegalStateException(
+                        "No way to apply a " + load.eClass().getName());
         }
     }
 
@@ -80,8 +90,11 @@ final class PatternLoader {
             case Couple c -> point(meshed, c, true, c.getMoment());
             case DistributedLoad d -> spread(meshed, d, false, d.getW(), d.isSetWEnd() ? d.getWEnd() : d.getW());
             case DistributedMoment d -> spread(meshed, d, true, d.getM(), d.isSetMEnd() ? d.getMEnd() : d.getM());
-            case TemperatureLoad t -> heat(meshed, t, member.getSection().getMaterial().getExpansion());
-            default -> throw new IllegalStateException("No way to apply a " + load.eClass().getName());
+            case TemperatureLoad t ->
+                heat(meshed, t, member.getSection().getMaterial().getExpansion());
+            default ->
+                throw new IllegalStateException(
+                        "No way to apply a " + load.eClass().getName());
         }
     }
 
@@ -100,11 +113,20 @@ final class PatternLoader {
         if (load.isProjected()) {
             // A force is per length seen along its direction; a moment, per length along its own axis.
             Vector3 along = member.axes().axis1();
-            direction = direction.times(isMoment ? Math.abs(along.dot(direction)) : along.cross(direction).length());
+            direction = direction.times(
+                    isMoment
+                            ? Math.abs(along.dot(direction))
+                            : along.cross(direction).length());
         }
         double length = member.length();
-        spread(member, new BeamLoad.Spread(
-                isMoment, Members.start(load, length), Members.end(load, length), direction.times(start), direction.times(end)));
+        spread(
+                member,
+                new BeamLoad.Spread(
+                        isMoment,
+                        Members.start(load, length),
+                        Members.end(load, length),
+                        direction.times(start),
+                        direction.times(end)));
     }
 
     private void spread(MeshedMember member, BeamLoad.Spread whole) {
@@ -113,8 +135,10 @@ final class PatternLoader {
             double from = Math.max(whole.from(), stations[k]);
             double to = Math.min(whole.to(), stations[k + 1]);
             if (to > from) {
-                loads.addToFrame(member.firstElement() + k, new BeamLoad.Spread(
-                        whole.isMoment(), from - stations[k], to - stations[k], whole.at(from), whole.at(to)));
+                loads.addToFrame(
+                        member.firstElement() + k,
+                        new BeamLoad.Spread(
+                                whole.isMoment(), from - stations[k], to - stations[k], whole.at(from), whole.at(to)));
             }
         }
     }
@@ -122,7 +146,8 @@ final class PatternLoader {
     private void heat(MeshedMember member, TemperatureLoad load, double expansion) {
         double start = expansion * load.getChange();
         double slope = load.isSetChangeEnd() ? (expansion * load.getChangeEnd() - start) / member.length() : 0;
-        Vector3 gradient = member.axes().toGlobal(new Vector3(0, load.getGradient2(), load.getGradient3()).times(expansion));
+        Vector3 gradient =
+                member.axes().toGlobal(new Vector3(0, load.getGradient2(), load.getGradient3()).times(expansion));
         double[] stations = member.stations();
         for (int k = 0; k < member.elementCount(); k++) {
             loads.addToFrame(

@@ -100,6 +100,7 @@ final class Refinement {
         for (int place = 0; place < reactions.length; place++) {
             reactions[place] = structure.ground().isStill(place) ? reactions[place] - nodal[place] : springForce(place);
         }
-        return new Solution(loads, displacements, reactions, Equilibrium.imbalance(structure, loads, reactions, driving));
+        return new Solution(
+                loads, displacements, reactions, Equilibrium.imbalance(structure, loads, reactions, driving));
     }
 }

@@ -52,7 +52,9 @@ final class StaticSolver {
             refinements.put(pattern.getKey(), new Refinement(structure, freedoms, pattern.getValue()));
         }
         var probe = new Refinement(structure, freedoms, probe());
-        Refinement.run(factor, Stream.concat(Stream.of(probe), refinements.values().stream()).toList());
+        Refinement.run(
+                factor,
+                Stream.concat(Stream.of(probe), refinements.values().stream()).toList());
         if (!probe.hasConverged()) {
             throw unstable(probe.freeMotion(), dof -> text("unstable.mechanism", motion(dof)));
         }
@@ -60,11 +62,13 @@ final class StaticSolver {
         for (var entry : refinements.entrySet()) {
             LoadPattern pattern = entry.getKey();
             if (!entry.getValue().hasConverged()) {
-                throw unstable(entry.getValue().freeMotion(), dof -> text("unstable.loaded", motion(dof), pattern.getName()));
+                throw unstable(
+                        entry.getValue().freeMotion(), dof -> text("unstable.loaded", motion(dof), pattern.getName()));
             }
             Solution solution = entry.getValue().solution();
             if (!(solution.imbalance() <= BALANCED)) {
-                throw new UnstableException(Problem.of(pattern, text("unstable.unbalanced", 100 * solution.imbalance())));
+                throw new UnstableException(
+                        Problem.of(pattern, text("unstable.unbalanced", 100 * solution.imbalance())));
             }
             solutions.put(pattern, solution);
         }
@@ -76,14 +80,18 @@ final class StaticSolver {
         var random = new SplittableRandom(1);
         var loads = new Loads(structure);
         for (int node = 0; node < structure.nodeCount(); node++) {
-            loads.addToNode(node, new double[] {random.nextDouble(1, 2), random.nextDouble(1, 2), random.nextDouble(1, 2), 0, 0, 0});
+            loads.addToNode(
+                    node,
+                    new double[] {random.nextDouble(1, 2), random.nextDouble(1, 2), random.nextDouble(1, 2), 0, 0, 0});
         }
         return loads;
     }
 
     private void requireCarried(LoadPattern pattern, Loads loads) throws UnstableException {
         for (int place = 0; place < loads.onNodes().length; place++) {
-            if (loads.onNodes()[place] != 0 && !freedoms.isFree(place) && !structure.ground().isStill(place)) {
+            if (loads.onNodes()[place] != 0
+                    && !freedoms.isFree(place)
+                    && !structure.ground().isStill(place)) {
                 throw new UnstableException(Problem.of(
                         structure.joints().get(place / 6),
                         text("unstable.loaded", motion(Dof.get(place % 6)), pattern.getName())));
@@ -102,7 +110,8 @@ final class StaticSolver {
                 largest = place;
             }
         }
-        return new UnstableException(Problem.of(structure.joints().get(largest / 6), cause.apply(Dof.get(largest % 6))));
+        return new UnstableException(
+                Problem.of(structure.joints().get(largest / 6), cause.apply(Dof.get(largest % 6))));
     }
 
     private static Text motion(Dof dof) {

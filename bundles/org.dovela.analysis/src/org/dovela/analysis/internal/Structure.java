@@ -78,8 +78,13 @@ final class Structure {
                     k + 1 == last ? atJ : Set.of());
             Optional<InternalForce> free = element.mechanism();
             if (free.isPresent()) {
-                throw new UnstableException(Problem.of(member, text(
-                        "unstable.releases", member.getI().getName(), member.getJ().getName(), free.get().getValue() + 1)));
+                throw new UnstableException(Problem.of(
+                        member,
+                        text(
+                                "unstable.releases",
+                                member.getI().getName(),
+                                member.getJ().getName(),
+                                free.get().getValue() + 1)));
             }
             frames.add(element);
             meshed.stations()[k + 1] = meshed.stations()[k] + chord.length();
@@ -89,7 +94,8 @@ final class Structure {
 
     private Rigidities rigidities(Member member) {
         Section section = member.getSection();
-        SectionProperties known = properties.computeIfAbsent(section, s -> CrossSection.of(s).properties());
+        SectionProperties known =
+                properties.computeIfAbsent(section, s -> CrossSection.of(s).properties());
         return member.getModifiers() == null
                 ? unmodified.computeIfAbsent(section, s -> Rigidities.of(s, known, null))
                 : Rigidities.of(section, known, member.getModifiers());

@@ -8,7 +8,9 @@ import org.dovela.model.text.Numbers;
 /** One of the sums of patterns that a case or a combination stands for. */
 record Sum(String name, Map<LoadPattern, Double> factors) {
     Sum times(double factor) {
-        return new Sum(name, Map.of()).plus(factor, this).named(factor == 1 ? name : Numbers.significant(factor) + " " + name);
+        return new Sum(name, Map.of())
+                .plus(factor, this)
+                .named(factor == 1 ? name : Numbers.significant(factor) + " " + name);
     }
 
     Sum plus(double factor, Sum other) {

@@ -50,7 +50,8 @@ final class Superposition implements Response {
         int node = structure.node(joint);
         double[] reaction = sum(Solution::reactions, node);
         for (int dof = 0; dof < 6; dof++) {
-            if (structure.ground().isStill(6 * node + dof) && !structure.ground().isSupported(6 * node + dof)) {
+            if (structure.ground().isStill(6 * node + dof)
+                    && !structure.ground().isSupported(6 * node + dof)) {
                 reaction[dof] = 0;
             }
         }

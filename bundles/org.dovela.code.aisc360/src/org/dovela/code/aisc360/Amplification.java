@@ -56,15 +56,19 @@ final class Amplification {
     /** A-8-4 holds between two braces with no load in between. Anywhere else Cm is 1, as 8.2.1(b) allows. */
     private static double cm(SteelMember m, Response response, boolean major, Bracing.Column column, Working w) {
         Span span = column.span();
-        boolean oneSpan = m.member().spans(major ? Span.Hold.ALONG_2 : Span.Hold.ALONG_3).size() == 1;
+        boolean oneSpan =
+                m.member().spans(major ? Span.Hold.ALONG_2 : Span.Hold.ALONG_3).size() == 1;
         if (oneSpan && !span.isCantilever() && Math.abs(column.length() - span.length()) < JointIndex.TOLERANCE) {
             Diagram moment = m.member().alongLine(response, major ? InternalForce.M3 : InternalForce.M2);
             double from = span.from() - m.member().lineStart();
             double start = moment.at(from + 1e-12 * span.length());
             double end = moment.at(from + (1 - 1e-12) * span.length());
             double greater = Math.max(Math.abs(start), Math.abs(end));
-            DoubleUnaryOperator bulge = x -> Math.abs(moment.at(x) - start - (end - start) * (x - from) / span.length());
-            var inside = new Stations(from + 1e-9, from + span.length() - 1e-9).evenly(4).breaksOf(moment);
+            DoubleUnaryOperator bulge =
+                    x -> Math.abs(moment.at(x) - start - (end - start) * (x - from) / span.length());
+            var inside = new Stations(from + 1e-9, from + span.length() - 1e-9)
+                    .evenly(4)
+                    .breaksOf(moment);
             if (inside.greatest(bulge).value() < 1e-6 * greater) {
                 // M1 / M2 is positive in reverse curvature.
                 double m2 = w.know("M2", greater, MOMENT);

@@ -46,7 +46,11 @@ record Bracing(Column major, Column minor, Column twist, List<Segment> segments)
         // braces that hold the centroid without keeping the section from twisting.
         Distance lateral = minor.length > minor.span.length() ? stated.getLminor() : null;
         Column twist = column(
-                member, Hold.ALONG_3, either(stated.getLtorsion(), lateral), stated.isSetKtorsion(), stated.getKtorsion());
+                member,
+                Hold.ALONG_3,
+                either(stated.getLtorsion(), lateral),
+                stated.isSetKtorsion(),
+                stated.getKtorsion());
         List<Segment> segments = new ArrayList<>(segments(member, 1, either(stated.getLbTop(), lateral)));
         segments.addAll(segments(member, -1, either(stated.getLbBottom(), lateral)));
         return new Bracing(major, minor, twist, segments);
@@ -57,7 +61,8 @@ record Bracing(Column major, Column minor, Column twist, List<Segment> segments)
     }
 
     private static Column column(DesignMember member, Hold hold, @Nullable Distance length, boolean statesK, double k) {
-        Span span = Collections.max(member.spans(hold), Comparator.comparingDouble(each -> each.length() * defaultK(each)));
+        Span span =
+                Collections.max(member.spans(hold), Comparator.comparingDouble(each -> each.length() * defaultK(each)));
         double unbraced = length == null ? span.length() : length.along(member.length());
         // Braces that are stated along a cantilever make it no cantilever.
         double fallback = unbraced < (1 - DIVIDES) * span.length() ? 1 : defaultK(span);
@@ -71,7 +76,9 @@ record Bracing(Column major, Column minor, Column twist, List<Segment> segments)
     private static List<Segment> segments(DesignMember member, int sign, @Nullable Distance stated) {
         List<Span> spans = member.spans(Hold.ALONG_3);
         if (stated == null) {
-            return spans.stream().map(span -> new Segment(sign, span.from(), span.to(), span.length(), span.isCantilever())).toList();
+            return spans.stream()
+                    .map(span -> new Segment(sign, span.from(), span.to(), span.length(), span.isCantilever()))
+                    .toList();
         }
         double length = member.length();
         double lb = stated.along(length);
@@ -86,7 +93,8 @@ record Bracing(Column major, Column minor, Column twist, List<Segment> segments)
         double extent = dividesLine ? whole : length;
         int count = (int) Math.round(extent / lb);
         return IntStream.range(0, count)
-                .mapToObj(i -> new Segment(sign, start + extent * i / count, start + extent * (i + 1) / count, lb, false))
+                .mapToObj(
+                        i -> new Segment(sign, start + extent * i / count, start + extent * (i + 1) / count, lb, false))
                 .filter(segment -> segment.to > JointIndex.TOLERANCE && segment.from < length - JointIndex.TOLERANCE)
                 .toList();
     }

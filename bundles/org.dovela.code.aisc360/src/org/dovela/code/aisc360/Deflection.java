@@ -60,8 +60,10 @@ final class Deflection {
 
     private Measured measure(Response response, Span span, Hold hold) {
         MemberResponse own = member.in(response);
-        Vector3 start = own.axes().toLocal(Vector3.of(response.displacement(span.start().joint()), 0));
-        Vector3 end = own.axes().toLocal(Vector3.of(response.displacement(span.end().joint()), 0));
+        Vector3 start =
+                own.axes().toLocal(Vector3.of(response.displacement(span.start().joint()), 0));
+        Vector3 end =
+                own.axes().toLocal(Vector3.of(response.displacement(span.end().joint()), 0));
         boolean tipAtEnd = isTip(response, span, hold, true, end.minus(start));
         boolean tipAtStart = !tipAtEnd && isTip(response, span, hold, false, start.minus(end));
         Vector3 first = tipAtStart ? end : start;
@@ -70,7 +72,10 @@ final class Deflection {
         Diagram along2 = own.displacement(2).combine(1, line(own, origin.y(), slope.y()), -1);
         Diagram along3 = own.displacement(3).combine(1, line(own, origin.z(), slope.z()), -1);
         Peak peak = new Stations(Math.max(0, span.from()), Math.min(own.length(), span.to()))
-                .evenly(8).breaksOf(along2).turnsOf(along2).turnsOf(along3)
+                .evenly(8)
+                .breaksOf(along2)
+                .turnsOf(along2)
+                .turnsOf(along3)
                 .search(x -> Math.hypot(along2.at(x), along3.at(x)));
         return new Measured(response, span, tipAtStart || tipAtEnd, peak);
     }
@@ -97,8 +102,10 @@ final class Deflection {
     }
 
     private Outcome rate(Measured measured, Working w) {
-        w.note(text(measured.cantilever ? "note.fromRoot" : "note.fromChord",
-                measured.span.start().joint().getName(), measured.span.end().joint().getName()));
+        w.note(text(
+                measured.cantilever ? "note.fromRoot" : "note.fromChord",
+                measured.span.start().joint().getName(),
+                measured.span.end().joint().getName()));
         w.given("Δ", measured.peak.value(), DISPLACEMENT);
         double cantileverOver = limit.isSetCantileverOver() ? limit.getCantileverOver() : limit.getSpanOver() / 2;
         double length = w.know("L", measured.span.length(), LENGTH);

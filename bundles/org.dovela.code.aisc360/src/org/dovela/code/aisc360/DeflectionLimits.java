@@ -72,8 +72,11 @@ final class DeflectionLimits {
 
     /** A check for each limit that applies. Columns have none unless it is stated. */
     List<Check> check(DesignMember member) {
-        List<Scope> applying = stated.stream().filter(scope -> scope.members.contains(member.member())).toList();
-        if (applying.isEmpty() && !LocalAxes.isVertical(LocalAxes.of(member.member()).axis1())) {
+        List<Scope> applying = stated.stream()
+                .filter(scope -> scope.members.contains(member.member()))
+                .toList();
+        if (applying.isEmpty()
+                && !LocalAxes.isVertical(LocalAxes.of(member.member()).axis1())) {
             applying = usual;
         }
         return applying.stream().map(scope -> check(member, scope)).toList();

@@ -22,21 +22,27 @@ final class Flexure {
      */
     static Strength major(SteelSection s, Bracing.Segment segment, DoubleSupplier cb, Working w) {
         w.heading(text("heading.flexureMajor"));
-        return factored("φMnx", w, switch (s.profile()) {
-            case Profile.WideFlange shape -> new WideFlangeFlexure(s, shape, w).major(segment, cb);
-            case Profile.Tube shape -> TubeFlexure.rectangular(s, shape, true, w);
-            case Profile.Pipe shape -> TubeFlexure.round(s, shape, w);
-        });
+        return factored(
+                "φMnx",
+                w,
+                switch (s.profile()) {
+                    case Profile.Flanged shape -> new FlangedFlexure(s, shape, w).major(segment, cb);
+                    case Profile.Tube shape -> TubeFlexure.rectangular(s, shape, true, w);
+                    case Profile.Pipe shape -> TubeFlexure.round(s, shape, w);
+                });
     }
 
     /** About axis 2. */
     static Strength minor(SteelSection s, Working w) {
         w.heading(text("heading.flexureMinor"));
-        return factored("φMny", w, switch (s.profile()) {
-            case Profile.WideFlange shape -> new WideFlangeFlexure(s, shape, w).minor();
-            case Profile.Tube shape -> TubeFlexure.rectangular(s, shape, false, w);
-            case Profile.Pipe shape -> TubeFlexure.round(s, shape, w);
-        });
+        return factored(
+                "φMny",
+                w,
+                switch (s.profile()) {
+                    case Profile.Flanged shape -> new FlangedFlexure(s, shape, w).minor();
+                    case Profile.Tube shape -> TubeFlexure.rectangular(s, shape, false, w);
+                    case Profile.Pipe shape -> TubeFlexure.round(s, shape, w);
+                });
     }
 
     private static Strength factored(String symbol, Working w, Strength nominal) {
@@ -57,11 +63,17 @@ final class Flexure {
         Diagram moment = member.alongLine(response, InternalForce.M3);
         double from = segment.from() - member.lineStart();
         double length = segment.to() - segment.from();
-        double max = w.know("Mmax", Math.abs(moment.peak(from, Math.nextDown(from + length)).value()), MOMENT);
+        double max = w.know(
+                "Mmax", Math.abs(moment.peak(from, Math.nextDown(from + length)).value()), MOMENT);
         double a = w.know("MA", greaterSide(moment, from + length / 4), MOMENT);
         double b = w.know("MB", greaterSide(moment, from + length / 2), MOMENT);
         double c = w.know("MC", greaterSide(moment, from + 3 * length / 4), MOMENT);
-        return w.step("Cb", "12.5*Mmax/(2.5*Mmax + 3*MA + 4*MB + 3*MC)", 12.5 * max / (2.5 * max + 3 * a + 4 * b + 3 * c), NUMBER, "F1-1");
+        return w.step(
+                "Cb",
+                "12.5*Mmax/(2.5*Mmax + 3*MA + 4*MB + 3*MC)",
+                12.5 * max / (2.5 * max + 3 * a + 4 * b + 3 * c),
+                NUMBER,
+                "F1-1");
     }
 
     /** A couple may stand just at a quarter point. */

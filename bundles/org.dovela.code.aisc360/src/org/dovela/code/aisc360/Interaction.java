@@ -49,7 +49,8 @@ final class Interaction {
     /** H1-1 where it is greatest. */
     Outcome withoutTorsion(Working w) {
         Resistance all = resistance(Math.max(0, axial.max().value()), compression, Working.NONE);
-        double station = stations().search(x -> sum(parts(x, all, Working.NONE))).station();
+        double station =
+                stations().search(x -> sum(parts(x, all, Working.NONE))).station();
         m.section().declare(w);
         Outcome.Parts parts = parts(station, resistanceAt(station, all, w), w);
         return rated("H1", station, sum(parts), parts);
@@ -68,17 +69,20 @@ final class Interaction {
         Resistance resistance = resistanceAt(station, all, w);
         double shear = shearAndTorsion(station, w);
         Outcome.Parts parts = shares(station, resistance, w);
-        return rated("H3.2", station, w.step("η", "ηP + ηx + ηy + ηV^2", sum(parts) + shear * shear, NUMBER, "H3-6"), parts);
+        return rated(
+                "H3.2", station, w.step("η", "ηP + ηx + ηy + ηV^2", sum(parts) + shear * shear, NUMBER, "H3-6"), parts);
     }
 
     private Stations stations() {
         Stations stations = m.stations(segment).evenly(8);
-        List.of(axial, major, minor).forEach(diagram -> stations.breaksOf(diagram).turnsOf(diagram));
+        List.of(axial, major, minor)
+                .forEach(diagram -> stations.breaksOf(diagram).turnsOf(diagram));
         return stations;
     }
 
     private Outcome rated(String clause, double station, double ratio, Outcome.Parts parts) {
-        return new Outcome.Rated(clause, response.name(), OptionalDouble.of(station), ratio, 1, NUMBER, Optional.of(parts));
+        return new Outcome.Rated(
+                clause, response.name(), OptionalDouble.of(station), ratio, 1, NUMBER, Optional.of(parts));
     }
 
     private static double sum(Outcome.Parts parts) {
@@ -93,7 +97,11 @@ final class Interaction {
 
     private Resistance resistance(double pulled, double pushed, Working w) {
         boolean round = m.section().isRound();
-        boolean bendsX = m.acts(InternalForce.M3, round ? major.peak().value() : Math.max(0, m.moment(response, segment).value()));
+        boolean bendsX = m.acts(
+                InternalForce.M3,
+                round
+                        ? major.peak().value()
+                        : Math.max(0, m.moment(response, segment).value()));
         boolean bendsY = m.acts(InternalForce.M2, minor.peak().value());
         return new Resistance(
                 m.acts(InternalForce.P, pulled) ? m.axial(true, w).value() : UNUSED,
@@ -127,7 +135,9 @@ final class Interaction {
         double p = share("ηP", "Pu/φPn", Math.abs(force), force > 0 ? r.tension : r.compression, w);
         if (!m.section().isRound() || r.major == UNUSED || r.minor == UNUSED || mx + my == 0) {
             return new Outcome.Parts(
-                    p, share("ηx", "Bx*Mux/φMnx", r.bx * mx, r.major, w), share("ηy", "By*Muy/φMny", r.by * my, r.minor, w));
+                    p,
+                    share("ηx", "Bx*Mux/φMnx", r.bx * mx, r.major, w),
+                    share("ηy", "By*Muy/φMny", r.by * my, r.minor, w));
         }
         // A round tube resists the resultant, which the two parts share.
         double moment = w.step("Mu", "sqrt((Bx*Mux)^2 + (By*Muy)^2)", Math.hypot(r.bx * mx, r.by * my), MOMENT, "");
@@ -158,11 +168,14 @@ final class Interaction {
         double v2 = Math.abs(m.force(response, InternalForce.V2).at(x));
         double v3 = Math.abs(m.force(response, InternalForce.V3).at(x));
         boolean round = m.section().isRound();
-        boolean alongMajor = round || v2 / m.shear(true, Working.NONE).value() >= v3 / m.shear(false, Working.NONE).value();
+        boolean alongMajor = round
+                || v2 / m.shear(true, Working.NONE).value()
+                        >= v3 / m.shear(false, Working.NONE).value();
         double shearStrength = m.shear(alongMajor, w).value();
         double torsionStrength = m.torsion(w).value();
         double shear = w.given("Vu", round ? Math.hypot(v2, v3) : alongMajor ? v2 : v3, FORCE);
-        double torque = w.given("Tu", Math.abs(m.force(response, InternalForce.T).at(x)), MOMENT);
+        double torque =
+                w.given("Tu", Math.abs(m.force(response, InternalForce.T).at(x)), MOMENT);
         return w.step("ηV", "Vu/φVn + Tu/φTn", shear / shearStrength + torque / torsionStrength, NUMBER, "H3-6");
     }
 }

@@ -1,5 +1,6 @@
 package org.dovela.code.aisc360;
 
+import static org.dovela.code.aisc360.Texts.text;
 import static org.dovela.model.units.Measure.SECTION_LENGTH;
 
 import org.dovela.design.record.Working;
@@ -13,11 +14,24 @@ sealed interface Profile {
     void declare(Working w);
 
     /**
-     * A doubly symmetric I shape.
+     * A doubly symmetric I shape, or a channel.
      *
      * @param h the clear height of the web, less the fillets of a rolled shape
      */
-    record WideFlange(double d, double bf, double tf, double tw, double h, boolean rolled) implements Profile {
+    record Flanged(double d, double bf, double tf, double tw, double h, boolean rolled, boolean channel)
+            implements Profile {
+        /** The width of the unstiffened element of a flange (B4.1a). */
+        double outstand() {
+            return channel ? bf : bf / 2;
+        }
+
+        /** From the centroid to the shear centre, for plates on their centre lines. */
+        double shearCentre() {
+            double flange = (bf - tw / 2) * tf;
+            double web = (d - tf) * tw;
+            return channel ? (bf - tw / 2) * (3 * flange / (6 * flange + web) + flange / (2 * flange + web)) : 0;
+        }
+
         @Override
         public void declare(Working w) {
             w.know("d", d, SECTION_LENGTH);
@@ -25,6 +39,9 @@ sealed interface Profile {
             w.know("tf", tf, SECTION_LENGTH);
             w.know("tw", tw, SECTION_LENGTH);
             w.know("h", h, SECTION_LENGTH);
+            if (channel) {
+                w.note(text("note.channel"));
+            }
         }
     }
 

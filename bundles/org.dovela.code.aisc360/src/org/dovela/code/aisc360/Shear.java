@@ -22,25 +22,31 @@ final class Shear {
     static Strength strength(SteelSection s, boolean major, double span, Working w) {
         w.heading(text(major ? "heading.shearMajor" : "heading.shearMinor"));
         return switch (s.profile()) {
-            case Profile.WideFlange shape -> major ? web(s, shape, w) : flanges(s, shape, w);
+            case Profile.Flanged shape -> major ? web(s, shape, w) : flanges(s, shape, w);
             case Profile.Tube shape -> tube(s, shape, major, w);
             case Profile.Pipe shape -> pipe(s, shape, span, w);
         };
     }
 
-    private static Strength web(SteelSection s, Profile.WideFlange shape, Working w) {
+    private static Strength web(SteelSection s, Profile.Flanged shape, Working w) {
         double area = w.step("Aw", "d*tw", shape.d() * shape.tw(), AREA, "G2.1");
         double ratio = Slenderness.webRatio(shape, w);
-        if (shape.rolled() && ratio <= Slenderness.limit("λv", 2.24, s, "G2.1", w)) {
+        if (shape.rolled() && !shape.channel() && ratio <= Slenderness.limit("λv", 2.24, s, "G2.1", w)) {
             w.note(text("note.stockyWeb"));
             return new Strength(w.step("φVn", "1.0*0.6*Fy*Aw", 0.6 * s.fy() * area, FORCE, "G2-1"), "G2");
         }
         return plate(s, area, ratio, 5, "G2", w);
     }
 
-    private static Strength flanges(SteelSection s, Profile.WideFlange shape, Working w) {
+    private static Strength flanges(SteelSection s, Profile.Flanged shape, Working w) {
         double area = w.step("Aw", "2*bf*tf", 2 * shape.bf() * shape.tf(), AREA, "G7");
-        return plate(s, area, w.step("λw", "bf/(2*tf)", shape.bf() / (2 * shape.tf()), NUMBER, "G7"), 1.2, "G7", w);
+        return plate(
+                s,
+                area,
+                w.step("λw", shape.channel() ? "bf/tf" : "bf/(2*tf)", shape.outstand() / shape.tf(), NUMBER, "G7"),
+                1.2,
+                "G7",
+                w);
     }
 
     private static Strength tube(SteelSection s, Profile.Tube shape, boolean major, Working w) {
@@ -68,11 +74,13 @@ final class Shear {
 
     private static Strength pipe(SteelSection s, Profile.Pipe shape, double span, Working w) {
         double fcr = roundBuckling(s, shape, span, 1.60, 0.78, "G6-2", w);
-        return new Strength(w.step("φVn", "0.9*Fcr*Ag/2", 0.9 * fcr * s.properties().area() / 2, FORCE, "G6-1"), "G6");
+        return new Strength(
+                w.step("φVn", "0.9*Fcr*Ag/2", 0.9 * fcr * s.properties().area() / 2, FORCE, "G6-1"), "G6");
     }
 
     /** The critical shear stress of a round tube, whose two coefficients differ between shear and torsion. */
-    static double roundBuckling(SteelSection s, Profile.Pipe shape, double span, double shorter, double longer, String clause, Working w) {
+    static double roundBuckling(
+            SteelSection s, Profile.Pipe shape, double span, double shorter, double longer, String clause, Working w) {
         double ratio = Slenderness.wallRatio(shape, w);
         w.know("L", span, LENGTH);
         double first = shorter * s.e() / (Math.sqrt(span / shape.diameter()) * Math.pow(ratio, 1.25));

@@ -45,13 +45,26 @@ final class SingleForces {
     }
 
     private void axial() {
-        add(Topics.TENSION, "Pu", InternalForce.P, each(r -> m.force(r, InternalForce.P).max(), w -> m.axial(true, w)));
-        add(Topics.COMPRESSION, "Pu", InternalForce.P, each(r -> m.force(r, InternalForce.P).times(-1).max(), w -> m.axial(false, w)));
+        add(
+                Topics.TENSION,
+                "Pu",
+                InternalForce.P,
+                each(r -> m.force(r, InternalForce.P).max(), w -> m.axial(true, w)));
+        add(
+                Topics.COMPRESSION,
+                "Pu",
+                InternalForce.P,
+                each(r -> m.force(r, InternalForce.P).times(-1).max(), w -> m.axial(false, w)));
     }
 
     private void planes() {
-        add(Topics.FLEXURE_MAJOR, "Mu", InternalForce.M3, m.member().strength().stream()
-                .flatMap(r -> m.bracing().segments().stream().map(segment -> new Demand(r, m.moment(r, segment), w -> m.major(r, segment, w)))));
+        add(
+                Topics.FLEXURE_MAJOR,
+                "Mu",
+                InternalForce.M3,
+                m.member().strength().stream()
+                        .flatMap(r -> m.bracing().segments().stream()
+                                .map(segment -> new Demand(r, m.moment(r, segment), w -> m.major(r, segment, w)))));
         add(Topics.FLEXURE_MINOR, "Mu", InternalForce.M2, peaks(InternalForce.M2, w -> Flexure.minor(m.section(), w)));
         add(Topics.SHEAR_MAJOR, "Vu", InternalForce.V2, peaks(InternalForce.V2, w -> m.shear(true, w)));
         add(Topics.SHEAR_MINOR, "Vu", InternalForce.V3, peaks(InternalForce.V3, w -> m.shear(false, w)));
@@ -60,38 +73,59 @@ final class SingleForces {
     /** A round tube has no axes of its own: it resists the resultant moment and shear. */
     private void resultants() {
         Bracing.Segment any = m.bracing().segments().getFirst();
-        add(Topics.FLEXURE_MAJOR, "Mu", InternalForce.M3, each(
-                r -> resultant(r, InternalForce.M2, InternalForce.M3), w -> Flexure.major(m.section(), any, () -> 1, w)));
-        add(Topics.SHEAR_MAJOR, "Vu", InternalForce.V2, each(r -> resultant(r, InternalForce.V2, InternalForce.V3), w -> m.shear(true, w)));
+        add(
+                Topics.FLEXURE_MAJOR,
+                "Mu",
+                InternalForce.M3,
+                each(
+                        r -> resultant(r, InternalForce.M2, InternalForce.M3),
+                        w -> Flexure.major(m.section(), any, () -> 1, w)));
+        add(
+                Topics.SHEAR_MAJOR,
+                "Vu",
+                InternalForce.V2,
+                each(r -> resultant(r, InternalForce.V2, InternalForce.V3), w -> m.shear(true, w)));
     }
 
     private Peak resultant(Response response, InternalForce first, InternalForce second) {
         Diagram a = m.force(response, first);
         Diagram b = m.force(response, second);
-        return new Stations(0, a.length()).evenly(8).breaksOf(a).breaksOf(b).turnsOf(a).turnsOf(b)
+        return new Stations(0, a.length())
+                .evenly(8)
+                .breaksOf(a)
+                .breaksOf(b)
+                .turnsOf(a)
+                .turnsOf(b)
                 .search(x -> Math.hypot(a.at(x), b.at(x)));
     }
 
     private void torsion() {
         int before = checks.size();
         add(Topics.TORSION, "Tu", InternalForce.T, peaks(InternalForce.T, m::torsion));
-        if (checks.size() > before && m.section().profile() instanceof Profile.WideFlange) {
+        if (checks.size() > before && m.section().profile() instanceof Profile.Flanged) {
             Check check = checks.getLast();
             check.rated()
                     .filter(rated -> rated.ratio() > Torsion.NEGLIGIBLE_IN_OPEN_SHAPES && rated.ratio() <= 1)
-                    .ifPresent(rated -> checks.set(before, new Check(
-                            check.element(),
-                            check.topic(),
-                            new Outcome.NotChecked(text("scope.warping", Numbers.fixed(100 * rated.ratio(), 0), rated.combination())),
-                            check.working())));
+                    .ifPresent(rated -> checks.set(
+                            before,
+                            new Check(
+                                    check.element(),
+                                    check.topic(),
+                                    new Outcome.NotChecked(text(
+                                            "scope.warping",
+                                            Numbers.fixed(100 * rated.ratio(), 0),
+                                            rated.combination())),
+                                    check.working())));
         }
     }
 
     private Stream<Demand> peaks(InternalForce force, Function<Working, Strength> strength) {
-        return each(response -> {
-            Peak peak = m.force(response, force).peak();
-            return new Peak(peak.station(), Math.abs(peak.value()));
-        }, strength);
+        return each(
+                response -> {
+                    Peak peak = m.force(response, force).peak();
+                    return new Peak(peak.station(), Math.abs(peak.value()));
+                },
+                strength);
     }
 
     /** Where the strength is the same in every response, only the greatest demand matters. */
@@ -103,7 +137,8 @@ final class SingleForces {
     }
 
     private void add(Topic topic, String symbol, InternalForce force, Stream<Demand> demands) {
-        List<Demand> acting = demands.filter(d -> !(d.peak.value() < 0) && m.acts(force, d.peak.value())).toList();
+        List<Demand> acting = demands.filter(d -> !(d.peak.value() < 0) && m.acts(force, d.peak.value()))
+                .toList();
         Measure measure = force.getValue() < InternalForce.T_VALUE ? FORCE : MOMENT;
         if (!acting.isEmpty()) {
             checks.add(Check.governing(m.name(), topic, acting, (demand, w) -> {

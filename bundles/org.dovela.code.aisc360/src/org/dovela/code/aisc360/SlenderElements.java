@@ -16,7 +16,7 @@ final class SlenderElements {
     /** @param unreduced gives, and records as f, the critical stress with Q = 1 */
     static double reduction(SteelSection s, DoubleSupplier unreduced, Working w) {
         double q = switch (s.profile()) {
-            case Profile.WideFlange shape -> wideFlange(s, shape, unreduced, w);
+            case Profile.Flanged shape -> wideFlange(s, shape, unreduced, w);
             case Profile.Tube shape -> tube(s, shape, w);
             case Profile.Pipe shape -> pipe(s, shape, w);
         };
@@ -24,7 +24,7 @@ final class SlenderElements {
         return q;
     }
 
-    private static double wideFlange(SteelSection s, Profile.WideFlange shape, DoubleSupplier unreduced, Working w) {
+    private static double wideFlange(SteelSection s, Profile.Flanged shape, DoubleSupplier unreduced, Working w) {
         double web = Slenderness.webRatio(shape, w);
         boolean slenderWeb = web > Slenderness.limit("λrw", 1.49, s, COMPRESSION, w);
         double qs = shape.rolled() ? rolledFlange(s, shape, w) : weldedFlange(s, shape, w);
@@ -33,22 +33,32 @@ final class SlenderElements {
         if (slenderWeb && web >= 1.49 * root) {
             double he = Math.min(shape.h(), 1.92 * shape.tw() * root * (1 - 0.34 / web * root));
             w.step("he", "min(1.92*tw*sqrt(E/f)*(1 - 0.34/λw*sqrt(E/f)), h)", he, SECTION_LENGTH, "E7-17");
-            qa = w.step("Qa", "1 - (h - he)*tw/Ag", 1 - (shape.h() - he) * shape.tw() / s.properties().area(), NUMBER, "E7-16");
+            qa = w.step(
+                    "Qa",
+                    "1 - (h - he)*tw/Ag",
+                    1 - (shape.h() - he) * shape.tw() / s.properties().area(),
+                    NUMBER,
+                    "E7-16");
         }
         return qs * qa < 1 ? w.step("Q", "Qs*Qa", qs * qa, NUMBER, "E7") : 1;
     }
 
-    private static double rolledFlange(SteelSection s, Profile.WideFlange shape, Working w) {
+    private static double rolledFlange(SteelSection s, Profile.Flanged shape, Working w) {
         double ratio = Slenderness.flangeRatio(shape, w);
         if (ratio <= Slenderness.limit("λrf", 0.56, s, COMPRESSION, w)) {
             return w.know("Qs", 1, NUMBER);
         }
         return ratio < 1.03 * s.root()
-                ? w.step("Qs", "min(1.415 - 0.74*λf*sqrt(Fy/E), 1)", Math.min(1, 1.415 - 0.74 * ratio / s.root()), NUMBER, "E7-5")
+                ? w.step(
+                        "Qs",
+                        "min(1.415 - 0.74*λf*sqrt(Fy/E), 1)",
+                        Math.min(1, 1.415 - 0.74 * ratio / s.root()),
+                        NUMBER,
+                        "E7-5")
                 : w.step("Qs", "0.69*E/(Fy*λf^2)", 0.69 * s.e() / (s.fy() * ratio * ratio), NUMBER, "E7-6");
     }
 
-    private static double weldedFlange(SteelSection s, Profile.WideFlange shape, Working w) {
+    private static double weldedFlange(SteelSection s, Profile.Flanged shape, Working w) {
         double ratio = Slenderness.flangeRatio(shape, w);
         double kc = Slenderness.kc(shape, w);
         double root = Math.sqrt(kc) * s.root();
@@ -67,10 +77,18 @@ final class SlenderElements {
         for (String wall : List.of("b", "h")) {
             double width = wall.equals("b") ? shape.b() : shape.h();
             boolean slender = w.step("λ" + wall, wall + "/t", width / shape.t(), NUMBER, "B4.1") > limit;
-            lost += width - (slender ? effectiveWidth(s, wall, width, shape.t(), "E7-18", w) : w.know(wall + "e", width, SECTION_LENGTH));
+            lost += width
+                    - (slender
+                            ? effectiveWidth(s, wall, width, shape.t(), "E7-18", w)
+                            : w.know(wall + "e", width, SECTION_LENGTH));
         }
         return lost > 0
-                ? w.step("Q", "1 - 2*(b - be + h - he)*t/Ag", 1 - 2 * lost * shape.t() / s.properties().area(), NUMBER, "E7-16")
+                ? w.step(
+                        "Q",
+                        "1 - 2*(b - be + h - he)*t/Ag",
+                        1 - 2 * lost * shape.t() / s.properties().area(),
+                        NUMBER,
+                        "E7-16")
                 : 1;
     }
 
@@ -87,6 +105,11 @@ final class SlenderElements {
         if (ratio <= w.step("λr", "0.11*E/Fy", 0.11 * s.e() / s.fy(), NUMBER, COMPRESSION)) {
             return 1;
         }
-        return w.step("Q", "min(0.038*E/(Fy*λ) + 2/3, 1)", Math.min(1, 0.038 * s.e() / (s.fy() * ratio) + 2.0 / 3), NUMBER, "E7-19");
+        return w.step(
+                "Q",
+                "min(0.038*E/(Fy*λ) + 2/3, 1)",
+                Math.min(1, 0.038 * s.e() / (s.fy() * ratio) + 2.0 / 3),
+                NUMBER,
+                "E7-19");
     }
 }

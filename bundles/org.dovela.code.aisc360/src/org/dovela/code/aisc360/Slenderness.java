@@ -33,11 +33,12 @@ record Slenderness(double ratio, double compactLimit, double slenderLimit) {
 
     /** Records the class that an element is found to be. */
     Slenderness noted(Text element, Working w) {
-        w.note(switch (kind()) {
-            case COMPACT -> text("class.compact", element);
-            case NONCOMPACT -> text("class.noncompact", element);
-            case SLENDER -> text("class.slender", element);
-        });
+        w.note(
+                switch (kind()) {
+                    case COMPACT -> text("class.compact", element);
+                    case NONCOMPACT -> text("class.noncompact", element);
+                    case SLENDER -> text("class.slender", element);
+                });
         return this;
     }
 
@@ -46,11 +47,11 @@ record Slenderness(double ratio, double compactLimit, double slenderLimit) {
         return w.step(symbol, w.isRecording() ? multiple + "*sqrt(E/Fy)" : "", multiple * s.root(), NUMBER, clause);
     }
 
-    static double flangeRatio(Profile.WideFlange shape, Working w) {
-        return w.step("λf", "bf/(2*tf)", shape.bf() / (2 * shape.tf()), NUMBER, "B4.1");
+    static double flangeRatio(Profile.Flanged shape, Working w) {
+        return w.step("λf", shape.channel() ? "bf/tf" : "bf/(2*tf)", shape.outstand() / shape.tf(), NUMBER, "B4.1");
     }
 
-    static double webRatio(Profile.WideFlange shape, Working w) {
+    static double webRatio(Profile.Flanged shape, Working w) {
         return w.step("λw", "h/tw", shape.h() / shape.tw(), NUMBER, "B4.1");
     }
 
@@ -59,7 +60,7 @@ record Slenderness(double ratio, double compactLimit, double slenderLimit) {
     }
 
     /** The buckling coefficient of the flange of a welded shape. The web's ratio must have been recorded. */
-    static double kc(Profile.WideFlange shape, Working w) {
+    static double kc(Profile.Flanged shape, Working w) {
         double kc = Math.clamp(4 / Math.sqrt(shape.h() / shape.tw()), 0.35, 0.76);
         return w.step("kc", "min(max(4/sqrt(λw), 0.35), 0.76)", kc, NUMBER, "B4.1");
     }

@@ -33,7 +33,8 @@ final class SteelChecker implements Checker {
     /** Below this part of its strength, a member's compression does not make its K matter. */
     private static final double NOTABLE_COMPRESSION = 0.05;
 
-    private static final Topic STRENGTH = new Topic(Aisc360.NAME, "member", "", text("topic.strength"), Topic.Role.COMBINED);
+    private static final Topic STRENGTH =
+            new Topic(Aisc360.NAME, "member", "", text("topic.strength"), Topic.Role.COMBINED);
 
     private final SteelSettings settings;
     private final DeflectionLimits deflections;
@@ -75,29 +76,40 @@ final class SteelChecker implements Checker {
     private List<Check> strength(SteelMember m) {
         List<Check> single = SingleForces.check(m);
         List<Check> checks = new ArrayList<>();
-        checks.add(Check.governing(m.name(), Topics.INTERACTION, interactions(m, m.member().strength()), Interaction::withoutTorsion));
+        checks.add(Check.governing(
+                m.name(), Topics.INTERACTION, interactions(m, m.member().strength()), Interaction::withoutTorsion));
         checks.addAll(single);
-        rated(single, Topics.TORSION).filter(_ -> !(m.section().profile() instanceof Profile.WideFlange)).ifPresent(torsion -> {
-            List<Response> twisted = m.member().strength().stream()
-                    .filter(r -> Math.abs(m.force(r, InternalForce.T).peak().value()) > Interaction.NEGLIGIBLE_TORQUE * torsion.capacity())
-                    .toList();
-            if (!twisted.isEmpty()) {
-                checks.add(Check.governing(m.name(), Topics.WITH_TORSION, interactions(m, twisted), Interaction::withTorsion));
-            }
-        });
-        rated(single, Topics.COMPRESSION).filter(compression -> compression.ratio() > NOTABLE_COMPRESSION).ifPresent(_ -> {
-            if (Compression.slenderness(m.section(), m.bracing(), Working.NONE) > PREFERRED_SLENDERNESS) {
-                tooSlender.add(m.name());
-            }
-            if (m.bracing().major().assumed() || m.bracing().minor().assumed()) {
-                assumedBraced.add(m.name());
-            }
-        });
+        rated(single, Topics.TORSION)
+                .filter(_ -> !(m.section().profile() instanceof Profile.Flanged))
+                .ifPresent(torsion -> {
+                    List<Response> twisted = m.member().strength().stream()
+                            .filter(r ->
+                                    Math.abs(m.force(r, InternalForce.T).peak().value())
+                                            > Interaction.NEGLIGIBLE_TORQUE * torsion.capacity())
+                            .toList();
+                    if (!twisted.isEmpty()) {
+                        checks.add(Check.governing(
+                                m.name(), Topics.WITH_TORSION, interactions(m, twisted), Interaction::withTorsion));
+                    }
+                });
+        rated(single, Topics.COMPRESSION)
+                .filter(compression -> compression.ratio() > NOTABLE_COMPRESSION)
+                .ifPresent(_ -> {
+                    if (Compression.slenderness(m.section(), m.bracing(), Working.NONE) > PREFERRED_SLENDERNESS) {
+                        tooSlender.add(m.name());
+                    }
+                    if (m.bracing().major().assumed() || m.bracing().minor().assumed()) {
+                        assumedBraced.add(m.name());
+                    }
+                });
         return checks;
     }
 
     private static Optional<Outcome.Rated> rated(List<Check> checks, Topic topic) {
-        return checks.stream().filter(check -> check.topic() == topic).findFirst().flatMap(Check::rated);
+        return checks.stream()
+                .filter(check -> check.topic() == topic)
+                .findFirst()
+                .flatMap(Check::rated);
     }
 
     private List<Interaction> interactions(SteelMember m, List<Response> responses) {

@@ -23,7 +23,8 @@ import org.dovela.model.sections.Shape;
  * @param fu 0 where the material does not state it
  * @param thinned whether the walls were reduced to their design thickness
  */
-record SteelSection(Profile profile, SectionProperties properties, double e, double g, double fy, double fu, boolean thinned) {
+record SteelSection(
+        Profile profile, SectionProperties properties, double e, double g, double fy, double fu, boolean thinned) {
     /** @throws OutOfScopeException for a shape that is not covered, or a steel with no Fy */
     static SteelSection of(CrossSection section, Steel steel) {
         if (!steel.isSetFy()) {
@@ -44,7 +45,8 @@ record SteelSection(Profile profile, SectionProperties properties, double e, dou
     private static Shape designShape(Shape shape) {
         double k = Profile.DESIGN_WALL;
         return switch (shape) {
-            case Shape.Tube s when !s.designWall() ->
+            case Shape.Tube s
+            when !s.designWall() ->
                 new Shape.Tube(s.depth(), s.width(), k * s.flange(), k * s.web(), s.cornerRadius(), true);
             case Shape.Pipe s when !s.designWall() -> new Shape.Pipe(s.diameter(), k * s.thickness(), true);
             default -> shape;
@@ -53,11 +55,24 @@ record SteelSection(Profile profile, SectionProperties properties, double e, dou
 
     private static Profile profile(Shape shape) {
         return switch (shape) {
-            case Shape.WideFlange s when alike(s.top().width(), s.bottom().width()) && alike(s.top().thickness(), s.bottom().thickness()) -> {
+            case Shape.WideFlange s
+            when alike(s.top().width(), s.bottom().width())
+                    && alike(s.top().thickness(), s.bottom().thickness()) -> {
                 double clear = s.depth() - 2 * s.top().thickness() - (s.rolled() ? 2 * s.fillet() : 0);
-                yield new Profile.WideFlange(s.depth(), s.top().width(), s.top().thickness(), s.web(), clear, s.rolled());
+                yield new Profile.Flanged(
+                        s.depth(), s.top().width(), s.top().thickness(), s.web(), clear, s.rolled(), false);
             }
-            case Shape.Tube s when alike(s.flange(), s.web()) -> {
+            case Shape.Channel s ->
+                new Profile.Flanged(
+                        s.depth(),
+                        s.flange().width(),
+                        s.flange().thickness(),
+                        s.web(),
+                        s.depth() - 2 * s.flange().thickness(),
+                        true,
+                        true);
+            case Shape.Tube s
+            when alike(s.flange(), s.web()) -> {
                 // B4.1b(d): three thicknesses where the corner radius is not known.
                 double corners = s.cornerRadius() > 0 ? 2 * Math.max(s.cornerRadius(), s.web()) : 3 * s.web();
                 yield new Profile.Tube(s.depth(), s.width(), s.web(), s.width() - corners, s.depth() - corners);

@@ -9,7 +9,7 @@ import static org.dovela.model.units.Measure.STRESS;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
 
-/** H3: the torsional strength of tubes, and the St Venant strength of I shapes. */
+/** H3: the torsional strength of tubes, and the St Venant strength of open shapes. */
 final class Torsion {
     /**
      * The stresses of restrained warping in an I shape are not computed. They are about twice its St Venant stress, so
@@ -22,7 +22,7 @@ final class Torsion {
     static Strength strength(SteelSection s, double span, Working w) {
         w.heading(text("heading.torsion"));
         return switch (s.profile()) {
-            case Profile.WideFlange shape -> {
+            case Profile.Flanged shape -> {
                 w.note(text("note.noWarping"));
                 double torque = 0.9 * 0.6 * s.fy() * s.properties().j() / Math.max(shape.tf(), shape.tw());
                 yield new Strength(w.step("φTn", "0.9*0.6*Fy*J/max(tf, tw)", torque, MOMENT, "H3-8"), "H3.3");

@@ -19,7 +19,11 @@ public final class Engine {
     public Engine(List<? extends ModelFormat> formats, List<? extends Extension> extensions) {
         this.extensions = List.copyOf(extensions);
         files = new ModelFiles(
-                formats, this.extensions.stream().map(each -> each.settingsType().getEPackage()).distinct().toList());
+                formats,
+                this.extensions.stream()
+                        .map(each -> each.settingsType().getEPackage())
+                        .distinct()
+                        .toList());
     }
 
     /** An engine with all that is installed in the running product. */

@@ -71,9 +71,12 @@ final class Run {
     }
 
     Checked check() throws InvalidModelException, UnstableException {
-        boolean ownCombinations = model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
-        List<Combination> generated =
-                generate(ownCombinations ? named(CombinationRule.class) : namedOrDefault(CombinationRule.class, "warning.defaultRule"));
+        boolean ownCombinations =
+                model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
+        List<Combination> generated = generate(
+                ownCombinations
+                        ? named(CombinationRule.class)
+                        : namedOrDefault(CombinationRule.class, "warning.defaultRule"));
         List<MemberChecks.Active> codes = new ArrayList<>();
         for (Use<DesignCode> use : namedOrDefault(DesignCode.class, "warning.defaultCode")) {
             Checker checker = use.extension.checker(model, use.settings);
@@ -113,7 +116,8 @@ final class Run {
         if (uses.isEmpty() && missing.isEmpty()) {
             for (Extension extension : extensions) {
                 if (kind.isInstance(extension) && extension.isDefault()) {
-                    uses.add(new Use<>(kind.cast(extension), (CodeSettings) EcoreUtil.create(extension.settingsType())));
+                    uses.add(
+                            new Use<>(kind.cast(extension), (CodeSettings) EcoreUtil.create(extension.settingsType())));
                     warnings.add(Problem.general(text(warning, extension.name())));
                 }
             }
@@ -131,7 +135,8 @@ final class Run {
             for (Combination combination : rule.extension.combinations(model, rule.settings, warnings::add)) {
                 Loading clash = taken.putIfAbsent(combination.getName(), combination);
                 if (clash != null) {
-                    throw new InvalidModelException(Problem.of(clash, text("combination.nameTaken", rule.extension.name())));
+                    throw new InvalidModelException(
+                            Problem.of(clash, text("combination.nameTaken", rule.extension.name())));
                 }
                 generated.add(combination);
             }
@@ -154,7 +159,9 @@ final class Run {
     }
 
     private static List<Response> responses(Results results, List<Combination> combinations) {
-        return combinations.stream().flatMap(each -> results.of(each).alternatives().stream()).toList();
+        return combinations.stream()
+                .flatMap(each -> results.of(each).alternatives().stream())
+                .toList();
     }
 
     private void warnOfUnused(List<Response> responses, String warning) {

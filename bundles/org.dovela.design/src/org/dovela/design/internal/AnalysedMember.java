@@ -29,7 +29,12 @@ final class AnalysedMember implements DesignMember {
     private final Map<Span.Hold, List<Span>> spans = new EnumMap<>(Span.Hold.class);
 
     AnalysedMember(
-            Framing framing, MemberLine line, Member member, CrossSection section, MemberDesign design, List<Response> strength) {
+            Framing framing,
+            MemberLine line,
+            Member member,
+            CrossSection section,
+            MemberDesign design,
+            List<Response> strength) {
         this.framing = framing;
         this.line = line;
         this.member = member;
@@ -75,10 +80,13 @@ final class AnalysedMember implements DesignMember {
 
     @Override
     public List<Span> spans(Span.Hold hold) {
-        return spans.computeIfAbsent(hold, _ -> line.spans(hold).stream()
-                .map(span -> shifted(span, lineStart()))
-                .filter(span -> span.to() > JointIndex.TOLERANCE / 2 && span.from() < length() - JointIndex.TOLERANCE / 2)
-                .toList());
+        return spans.computeIfAbsent(
+                hold,
+                _ -> line.spans(hold).stream()
+                        .map(span -> shifted(span, lineStart()))
+                        .filter(span -> span.to() > JointIndex.TOLERANCE / 2
+                                && span.from() < length() - JointIndex.TOLERANCE / 2)
+                        .toList());
     }
 
     @Override

@@ -26,13 +26,13 @@ final class Framing {
     private static final double BRACES = Math.sin(Math.toRadians(20));
 
     private final Results results;
-    
+
     private final Map<Joint, List<Member>> membersAt = new HashMap<>();
     private final Map<Joint, Set<Dof>> grounded;
 
     Framing(Model model, Results results) {
         this.results = results;
-        
+
         for (Member member : model.getMembers()) {
             for (Joint joint : results.jointsOf(member)) {
                 membersAt.computeIfAbsent(joint, _ -> new ArrayList<>()).add(member);
@@ -86,7 +86,10 @@ final class Framing {
                 braces.add(Vector3.axis(dof.getValue()).across(axes.axis1()));
             }
         }
-        List<Vector3> directions = braces.stream().filter(brace -> brace.length() >= BRACES).map(Vector3::unit).toList();
+        List<Vector3> directions = braces.stream()
+                .filter(brace -> brace.length() >= BRACES)
+                .map(Vector3::unit)
+                .toList();
         boolean held = switch (hold) {
             case ALONG_2 -> hold(directions, axes.axis2());
             case ALONG_3 -> hold(directions, axes.axis3());
@@ -100,8 +103,9 @@ final class Framing {
 
     /** Braces hold a direction if one lies along it, or if two cross each other. */
     private static boolean hold(List<Vector3> braces, Vector3 direction) {
-        return braces.stream().anyMatch(brace ->
-                Math.abs(brace.dot(direction)) >= IN_LINE || brace.cross(braces.getFirst()).length() >= BRACES);
+        return braces.stream()
+                .anyMatch(brace -> Math.abs(brace.dot(direction)) >= IN_LINE
+                        || brace.cross(braces.getFirst()).length() >= BRACES);
     }
 
     /** A bracket or a hanger that is attached at one joint only holds nothing. */

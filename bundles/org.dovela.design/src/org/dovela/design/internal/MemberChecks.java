@@ -81,7 +81,8 @@ public final class MemberChecks {
             int before = checks.size();
             codes.forEach(code -> checks.addAll(check(code, member)));
             if (checks.size() == before) {
-                Text reason = text("check.noCode", member.getSection().getMaterial().getName());
+                Text reason =
+                        text("check.noCode", member.getSection().getMaterial().getName());
                 checks.add(Check.notChecked(member.getName(), UNCOVERED, reason));
             }
         }

@@ -47,7 +47,8 @@ final class MemberLine {
             List<Joint> along = framing.results().jointsOf(member);
             starts.put(member, stations.getLast());
             for (Joint next : (member.getI() == joint ? along : along.reversed()).subList(1, along.size())) {
-                stations.add(stations.getLast() + Vector3.of(next).minus(Vector3.of(joints.getLast())).length());
+                stations.add(stations.getLast()
+                        + Vector3.of(next).minus(Vector3.of(joints.getLast())).length());
                 joints.add(next);
             }
             joint = joints.getLast();
@@ -55,7 +56,8 @@ final class MemberLine {
     }
 
     /** Collects the members beyond one end of the seed, and returns the joint where they stop. */
-    private Joint follow(Member seed, Joint end, BiPredicate<Member, Joint> passes, Set<Member> taken, List<Member> found) {
+    private Joint follow(
+            Member seed, Joint end, BiPredicate<Member, Joint> passes, Set<Member> taken, List<Member> found) {
         Joint joint = end;
         Optional<Member> next = framing.continuation(seed, joint);
         while (next.isPresent() && passes.test(next.get(), joint) && taken.add(next.get())) {
@@ -79,7 +81,9 @@ final class MemberLine {
     boolean serves(Member member) {
         LocalAxes own = LocalAxes.of(member);
         return starts.containsKey(member)
-                && own.axis1().minus(axes.axis1()).length() + own.axis2().minus(axes.axis2()).length() < 1e-6;
+                && own.axis1().minus(axes.axis1()).length()
+                                + own.axis2().minus(axes.axis2()).length()
+                        < 1e-6;
     }
 
     /** The station of the line at which a member that it serves starts. */
@@ -113,7 +117,9 @@ final class MemberLine {
         Vector3 tangent = Vector3.of(joints.get(Math.min(index + 1, joints.size() - 1)))
                 .minus(Vector3.of(joints.get(Math.max(index - 1, 0))))
                 .unit();
-        Vector3 towards = Math.abs(tangent.dot(axes.axis2())) < 0.7 ? axes.axis2() : axes.axis3().cross(tangent);
+        Vector3 towards = Math.abs(tangent.dot(axes.axis2())) < 0.7
+                ? axes.axis2()
+                : axes.axis3().cross(tangent);
         return new Span.End(joint, framing.fixity(joint, LocalAxes.along(tangent, towards), hold));
     }
 
@@ -123,6 +129,8 @@ final class MemberLine {
 
     MemberResponse in(Response response) {
         return responses.computeIfAbsent(
-                response, _ -> MemberResponse.joined(axes, members.stream().map(response::member).toList()));
+                response,
+                _ -> MemberResponse.joined(
+                        axes, members.stream().map(response::member).toList()));
     }
 }

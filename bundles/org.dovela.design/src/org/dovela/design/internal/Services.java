@@ -16,7 +16,8 @@ public final class Services {
         BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
         try {
             return context.getServiceReferences(type, null).stream()
-                    .sorted(Comparator.comparing(reference -> reference.getBundle().getSymbolicName()))
+                    .sorted(Comparator.comparing(
+                            reference -> reference.getBundle().getSymbolicName()))
                     .map(context::getService)
                     .filter(Objects::nonNull)
                     .toList();

@@ -13,7 +13,9 @@ public record Check(String element, Topic topic, Outcome outcome, List<Line> wor
     /** Refuses to let a NaN, an infinity or a negative value pass for a ratio. */
     public Check {
         if (outcome instanceof Outcome.Rated rated
-                && !(rated.demand() >= 0 && rated.capacity() > 0 && Double.isFinite(rated.ratio() + rated.capacity()))) {
+                && !(rated.demand() >= 0
+                        && rated.capacity() > 0
+                        && Double.isFinite(rated.ratio() + rated.capacity()))) {
             outcome = new Outcome.NotChecked(text("check.notANumber", rated.combination()));
         }
         working = List.copyOf(working);

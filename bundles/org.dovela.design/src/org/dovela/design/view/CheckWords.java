@@ -16,7 +16,9 @@ public final class CheckWords {
     /** Its title, code and clause. */
     public static Text title(Check check) {
         String source = (check.topic().code() + " " + check.clause()).strip();
-        return source.isEmpty() ? check.topic().title() : text("check.title", check.topic().title(), source);
+        return source.isEmpty()
+                ? check.topic().title()
+                : text("check.title", check.topic().title(), source);
     }
 
     /** Its demand, capacity, ratio and combination; or why it was not made. */
@@ -30,7 +32,11 @@ public final class CheckWords {
                         : units.format(rated.demand(), rated.measure()) + " / "
                                 + units.format(rated.capacity(), rated.measure()) + " = " + ratio;
                 yield rated.station().isPresent()
-                        ? text("check.ratedAt", quotient, rated.combination(), units.format(rated.station().getAsDouble(), Measure.LENGTH))
+                        ? text(
+                                "check.ratedAt",
+                                quotient,
+                                rated.combination(),
+                                units.format(rated.station().getAsDouble(), Measure.LENGTH))
                         : text("check.rated", quotient, rated.combination());
             }
         };

@@ -61,9 +61,13 @@ public enum Column {
             case SHEAR -> ratio(row.governing(Role.SHEAR).map(Outcome.Rated::ratio));
             case DEFLECTION -> ratio(row.governing(Role.DEFLECTION).map(Outcome.Rated::ratio));
             case COMBINATION -> combined.map(Outcome.Rated::combination).orElse(NONE);
-            case STATION -> combined.filter(rated -> rated.station().isPresent())
-                    .map(rated -> Numbers.fixed(units.display(Measure.LENGTH).fromSi(rated.station().getAsDouble()), 2))
-                    .orElse(NONE);
+            case STATION ->
+                combined.filter(rated -> rated.station().isPresent())
+                        .map(rated -> Numbers.fixed(
+                                units.display(Measure.LENGTH)
+                                        .fromSi(rated.station().getAsDouble()),
+                                2))
+                        .orElse(NONE);
             case STATUS -> row.worst().verdict().title().in(locale);
         };
     }

@@ -26,11 +26,16 @@ public record Summary(String element, String section, List<Check> checks) {
     /** A row for each element that has checks, in the model's order. */
     public static List<Summary> of(Model model, List<Check> checks) {
         Map<String, String> sections = new HashMap<>();
-        model.getMembers().forEach(member -> sections.put(member.getName(), member.getSection().getName()));
+        model.getMembers()
+                .forEach(member ->
+                        sections.put(member.getName(), member.getSection().getName()));
         Map<String, List<Check>> byElement = new LinkedHashMap<>();
-        checks.forEach(check -> byElement.computeIfAbsent(check.element(), _ -> new ArrayList<>()).add(check));
+        checks.forEach(check -> byElement
+                .computeIfAbsent(check.element(), _ -> new ArrayList<>())
+                .add(check));
         return byElement.entrySet().stream()
-                .map(entry -> new Summary(entry.getKey(), sections.getOrDefault(entry.getKey(), ""), List.copyOf(entry.getValue())))
+                .map(entry -> new Summary(
+                        entry.getKey(), sections.getOrDefault(entry.getKey(), ""), List.copyOf(entry.getValue())))
                 .toList();
     }
 
@@ -41,7 +46,8 @@ public record Summary(String element, String section, List<Check> checks) {
 
     /** The governing outcome of the checks of one role, if they could be made. */
     public Optional<Outcome.Rated> governing(Topic.Role role) {
-        return worst(checks.stream().filter(check -> check.topic().role() == role)).flatMap(Check::rated);
+        return worst(checks.stream().filter(check -> check.topic().role() == role))
+                .flatMap(Check::rated);
     }
 
     private static Optional<Check> worst(Stream<Check> checks) {
@@ -50,7 +56,8 @@ public record Summary(String element, String section, List<Check> checks) {
 
     /** How many elements pass, fail and are not checked. */
     public static Text tally(List<Summary> rows) {
-        Map<Verdict, Long> count = rows.stream().collect(Collectors.groupingBy(row -> row.worst().verdict(), Collectors.counting()));
+        Map<Verdict, Long> count =
+                rows.stream().collect(Collectors.groupingBy(row -> row.worst().verdict(), Collectors.counting()));
         return text(
                 "summary.tally",
                 count.getOrDefault(Verdict.PASS, 0L),

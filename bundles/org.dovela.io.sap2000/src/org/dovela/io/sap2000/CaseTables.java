@@ -23,7 +23,10 @@ final class CaseTables {
     }
 
     void read() {
-        in.tables.read("LOAD CASE DEFINITIONS", "DesTypeOpt DesignType DesActOpt DesignAct AutoType RunCase CaseStatus", this::loadCase);
+        in.tables.read(
+                "LOAD CASE DEFINITIONS",
+                "DesTypeOpt DesignType DesActOpt DesignAct AutoType RunCase CaseStatus",
+                this::loadCase);
         in.tables.read("CASE - STATIC 1 - LOAD ASSIGNMENTS", "", this::caseLoad);
         in.tables.read(
                 "COMBINATION DEFINITIONS",
@@ -31,7 +34,8 @@ final class CaseTables {
                 this::combination);
         // A combination may name one that is defined further down.
         for (Row row : terms) {
-            Loading term = loadings.find(row, "CaseName").isEmpty() && in.patterns.find(row, "CaseName").isPresent()
+            Loading term = loadings.find(row, "CaseName").isEmpty()
+                            && in.patterns.find(row, "CaseName").isPresent()
                     ? in.patterns.get(row, "CaseName")
                     : loadings.get(row, "CaseName");
             Combinations.add((Combination) loadings.get(row, "ComboName"), row.number("ScaleFactor"), term);

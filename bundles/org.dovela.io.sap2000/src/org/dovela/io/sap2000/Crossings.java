@@ -37,7 +37,8 @@ record Crossings(Import in) {
             return;
         }
         var joints = new JointIndex(in.model.getJoints());
-        List<Wish> sorted = wishes.stream().sorted(Comparator.comparingDouble(Wish::low)).toList();
+        List<Wish> sorted =
+                wishes.stream().sorted(Comparator.comparingDouble(Wish::low)).toList();
         for (int a = 0; a < sorted.size(); a++) {
             Wish first = sorted.get(a);
             List<Joint> along = joints.between(first.start(), first.end());
@@ -47,7 +48,9 @@ record Crossings(Import in) {
             for (int b = a + 1; b < sorted.size() && sorted.get(b).low() <= first.high(); b++) {
                 Wish second = sorted.get(b);
                 crossing(first, second)
-                        .filter(point -> along.stream().noneMatch(joint -> Vector3.of(joint).minus(point).length() < 2 * JointIndex.TOLERANCE))
+                        .filter(point -> along.stream()
+                                .noneMatch(
+                                        joint -> Vector3.of(joint).minus(point).length() < 2 * JointIndex.TOLERANCE))
                         .ifPresent(point -> join(first, second, point));
             }
         }
@@ -60,7 +63,8 @@ record Crossings(Import in) {
         Vector3 normal = u.cross(v);
         double s = gap.cross(v).dot(normal) / normal.dot(normal);
         double t = gap.cross(u).dot(normal) / normal.dot(normal);
-        boolean meets = normal.length() > 1e-6 * u.length() * v.length() && Math.abs(gap.dot(normal.unit())) < JointIndex.TOLERANCE;
+        boolean meets = normal.length() > 1e-6 * u.length() * v.length()
+                && Math.abs(gap.dot(normal.unit())) < JointIndex.TOLERANCE;
         return meets && inside(s, u) && inside(t, v) ? Optional.of(first.start().plus(u.times(s))) : Optional.empty();
     }
 

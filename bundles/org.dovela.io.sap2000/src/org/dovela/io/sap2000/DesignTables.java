@@ -14,8 +14,9 @@ import org.dovela.model.units.Distance;
 /** Which frames are designed, and their steel overwrites. A zero leaves a value to the program. */
 final class DesignTables {
     /** Overwrites that could make a member weaker than Dovela finds it. */
-    private static final Set<String> WEAKENING =
-            Set.of("fy", "fu", "pnc", "pnt", "mn2", "mn3", "vn2", "vn3", "b1major", "b1minor", "b2major", "b2minor", "cmmajor", "cmminor");
+    private static final Set<String> WEAKENING = Set.of(
+            "fy", "fu", "pnc", "pnt", "mn2", "mn3", "vn2", "vn3", "b1major", "b1minor", "b2major", "b2minor", "cmmajor",
+            "cmminor");
 
     private final Import in;
     private final Set<String> reported = new HashSet<>();
@@ -45,7 +46,11 @@ final class DesignTables {
 
     private void overwrites(Row row) {
         Member member = in.members.get(row, "Frame");
-        row.require("DesignSect", "programdetermined", "n.a.", member.getSection().getName().toLowerCase(Locale.ROOT).replace(" ", ""));
+        row.require(
+                "DesignSect",
+                "programdetermined",
+                "n.a.",
+                member.getSection().getName().toLowerCase(Locale.ROOT).replace(" ", ""));
         MemberDesign design = Import.FACTORY.createMemberDesign();
         greatest(row, design::setKmajor, "K1Major", "K2Major", "XKMajor");
         greatest(row, design::setKminor, "K1Minor", "K2Minor", "XKMinor");
@@ -54,12 +59,15 @@ final class DesignTables {
         greatest(row, design::setNetArea, "AreaRatio");
         greatest(row, ratio -> design.setLmajor(Distance.fraction(ratio)), "XLMajor");
         greatest(row, ratio -> design.setLminor(Distance.fraction(ratio)), "XLMinor");
-        greatest(row, ratio -> {
-            Distance lb = Distance.fraction(ratio * Math.max(1, design.getKtorsion()));
-            design.setLtorsion(Distance.fraction(ratio));
-            design.setLbTop(lb);
-            design.setLbBottom(lb);
-        }, "XLLTB");
+        greatest(
+                row,
+                ratio -> {
+                    Distance lb = Distance.fraction(ratio * Math.max(1, design.getKtorsion()));
+                    design.setLtorsion(Distance.fraction(ratio));
+                    design.setLbTop(lb);
+                    design.setLbBottom(lb);
+                },
+                "XLLTB");
         if (design.eClass().getEAllAttributes().stream().anyMatch(design::eIsSet)) {
             design.getMembers().add(member);
             in.add(in.model.getDesign(), design, row);
@@ -67,7 +75,11 @@ final class DesignTables {
     }
 
     private static void greatest(Row row, DoubleConsumer setter, String... fields) {
-        Arrays.stream(fields).mapToDouble(field -> row.number(field, 0)).filter(value -> value != 0).max().ifPresent(setter);
+        Arrays.stream(fields)
+                .mapToDouble(field -> row.number(field, 0))
+                .filter(value -> value != 0)
+                .max()
+                .ifPresent(setter);
     }
 
     private void other(Row row, String field) {

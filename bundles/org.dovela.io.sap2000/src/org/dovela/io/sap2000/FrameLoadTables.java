@@ -42,8 +42,13 @@ final class FrameLoadTables {
     }
 
     void read() {
-        in.tables.read("JOINT PATTERN ASSIGNMENTS", "", row ->
-                jointPatterns.merge(new Place(in.joints.get(row, "Joint"), row.key("Pattern", "")), row.number("Value"), Double::sum));
+        in.tables.read(
+                "JOINT PATTERN ASSIGNMENTS",
+                "",
+                row -> jointPatterns.merge(
+                        new Place(in.joints.get(row, "Joint"), row.key("Pattern", "")),
+                        row.number("Value"),
+                        Double::sum));
         in.tables.read("FRAME LOADS - DISTRIBUTED", "RelDistA RelDistB AbsDistA AbsDistB", this::distributed);
         in.tables.read("FRAME LOADS - POINT", "RelDist AbsDist", this::point);
         in.tables.read("FRAME LOADS - TEMPERATURE", "", this::temperature);
@@ -65,7 +70,10 @@ final class FrameLoadTables {
         if (isMoment(row)) {
             DistributedMoment moment = onFrame(row, Import.FACTORY.createDistributedMoment());
             moment.setM(in.quantity(row, row.spelling("FOverLA", "MOverLA"), MOMENT_PER_LENGTH));
-            unlessEqual(moment.getM(), in.quantity(row, row.spelling("FOverLB", "MOverLB"), MOMENT_PER_LENGTH), moment::setMEnd);
+            unlessEqual(
+                    moment.getM(),
+                    in.quantity(row, row.spelling("FOverLB", "MOverLB"), MOMENT_PER_LENGTH),
+                    moment::setMEnd);
             load = moment;
         } else {
             DistributedLoad force = onFrame(row, Import.FACTORY.createDistributedLoad());
@@ -153,7 +161,9 @@ final class FrameLoadTables {
         row.require("CoordSys", "global");
         Member member = in.members.get(row, "Frame");
         Section section = member.getSection();
-        double weight = section.getMaterial().getUnitWeight() * areas.computeIfAbsent(section, s -> CrossSection.of(s).properties().area());
+        double weight = section.getMaterial().getUnitWeight()
+                * areas.computeIfAbsent(
+                        section, s -> CrossSection.of(s).properties().area());
         for (Modifiers modifiers : Arrays.asList(section.getModifiers(), member.getModifiers())) {
             weight *= modifiers == null ? 1 : modifiers.getWeight();
         }

@@ -16,14 +16,22 @@ import org.dovela.model.units.Measure;
 record FrameTables(Import in, SectionTables sections) {
     void read() {
         in.tables.read("CONNECTIVITY - FRAME", "Length CentroidX CentroidY CentroidZ", this::frame);
-        assign("FRAME SECTION ASSIGNMENTS", "SectionType AutoSelect DesignSect NPSectType NPSectLen NPSectRD",
+        assign(
+                "FRAME SECTION ASSIGNMENTS",
+                "SectionType AutoSelect DesignSect NPSectType NPSectLen NPSectRD",
                 (member, row) -> member.setSection(sections.assigned(row)));
-        assign("FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL", "", (member, row) -> member.setAngle(in.orZero(row, "Angle", Measure.ANGLE)));
+        assign(
+                "FRAME LOCAL AXES ASSIGNMENTS 1 - TYPICAL",
+                "",
+                (member, row) -> member.setAngle(in.orZero(row, "Angle", Measure.ANGLE)));
         assign("FRAME RELEASE ASSIGNMENTS 1 - GENERAL", "", FrameTables::releases);
         assign("FRAME RELEASE ASSIGNMENTS 2 - PARTIAL FIXITY", "", (_, _) -> {});
         assign("FRAME PROPERTY MODIFIERS", "", (member, row) -> member.setModifiers(SectionTables.modifiers(row)));
         assign("FRAME OFFSET ALONG LENGTH ASSIGNMENTS", "Type", (_, _) -> {});
-        assign("FRAME INSERTION POINT ASSIGNMENTS", "Transform CoordSys", (_, row) -> row.require("CardinalPt", "10", "10(centroid)"));
+        assign(
+                "FRAME INSERTION POINT ASSIGNMENTS",
+                "Transform CoordSys",
+                (_, row) -> row.require("CardinalPt", "10", "10(centroid)"));
         List<Crossings.Wish> atFrames = new ArrayList<>();
         // Further divisions change nothing, because a member's forces are exact along it.
         assign("FRAME AUTO MESH ASSIGNMENTS", "AtJoints AtFrames NumSegments MaxLength MaxDegrees", (member, row) -> {

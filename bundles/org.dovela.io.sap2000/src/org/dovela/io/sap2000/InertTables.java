@@ -7,22 +7,50 @@ import java.util.stream.Stream;
 final class InertTables {
     /** What only SAP2000's windows and output use. */
     private static final List<String> PRESENTATION = List.of(
-            "DATABASE DOCUMENTATION", "FRAME OUTPUT STATION", "GENERAL GRIDS", "GRID LINES", "NAMED ", "OPTIONS - ",
-            "PROJECT INFORMATION", "SECTION CUTS", "GENERALIZED DISPLACEMENT", "TABLES AUTOMATICALLY SAVED",
-            "GROUPS 3 - ", "MATERIAL LIST", "OBJECTS AND ELEMENTS");
+            "DATABASE DOCUMENTATION",
+            "FRAME OUTPUT STATION",
+            "GENERAL GRIDS",
+            "GRID LINES",
+            "NAMED ",
+            "OPTIONS - ",
+            "PROJECT INFORMATION",
+            "SECTION CUTS",
+            "GENERALIZED DISPLACEMENT",
+            "TABLES AUTOMATICALLY SAVED",
+            "GROUPS 3 - ",
+            "MATERIAL LIST",
+            "OBJECTS AND ELEMENTS");
 
     /** Definitions that act only through a table that assigns them, which is read or refused. */
     private static final List<String> DEFINITIONS = List.of(
-            "AREA SECTION PROPERT", "AUTO WAVE 3 - ", "BRIDGE PREFERENCES", "CABLE SECTION DEFINITIONS", "CONSTRAINT DEFINITIONS",
-            "COORDINATE SYSTEMS", "FRAME LOAD TRANSFER OPTIONS", "FRAME SECTION PROPERTIES ", "FUNCTION - ", "HINGES DEF ",
-            "JOINT PATTERN DEFINITIONS", "LINK PROPERTY DEFINITIONS", "MATERIAL PROPERTIES ", "REBAR SIZES",
-            "SECTION DESIGNER PROPERTIES", "SOLID PROPERTY DEFINITIONS", "TENDON SECTION DEFINITIONS", "VEHICLES ",
+            "AREA SECTION PROPERT",
+            "AUTO WAVE 3 - ",
+            "BRIDGE PREFERENCES",
+            "CABLE SECTION DEFINITIONS",
+            "CONSTRAINT DEFINITIONS",
+            "COORDINATE SYSTEMS",
+            "FRAME LOAD TRANSFER OPTIONS",
+            "FRAME SECTION PROPERTIES ",
+            "FUNCTION - ",
+            "HINGES DEF ",
+            "JOINT PATTERN DEFINITIONS",
+            "LINK PROPERTY DEFINITIONS",
+            "MATERIAL PROPERTIES ",
+            "REBAR SIZES",
+            "SECTION DESIGNER PROPERTIES",
+            "SOLID PROPERTY DEFINITIONS",
+            "TENDON SECTION DEFINITIONS",
+            "VEHICLES ",
             "VEHICLE CLASSES");
 
     /** Settings of SAP2000's own design codes. Dovela checks to its own, and says which. */
     private static final List<String> FOREIGN_DESIGN = List.of(
-            "AUTO COMBINATION OPTION DATA", "PREFERENCES - ", "OVERWRITES - ALUMINUM", "OVERWRITES - COLD FORMED",
-            "OVERWRITES - CONCRETE", "OVERWRITES - TIMBER");
+            "AUTO COMBINATION OPTION DATA",
+            "PREFERENCES - ",
+            "OVERWRITES - ALUMINUM",
+            "OVERWRITES - COLD FORMED",
+            "OVERWRITES - CONCRETE",
+            "OVERWRITES - TIMBER");
 
     /** What only dynamic cases use. Those cases are reported by name. */
     private static final List<String> DYNAMICS =
@@ -30,10 +58,21 @@ final class InertTables {
 
     /** SAP2000's own results, which an export may carry. */
     private static final List<String> RESULTS = List.of(
-            "ANALYSIS MESSAGES", "ASSEMBLED JOINT MASSES", "BASE REACTIONS", "CONCRETE DESIGN ", "ELEMENT FORCES - ",
-            "ELEMENT JOINT FORCES - ", "ELEMENT STRESSES - ", "JOINT DISPLACEMENTS", "JOINT REACTIONS",
-            "MODAL LOAD PARTICIPATION", "MODAL PARTICIPAT", "MODAL PERIODS", "RESPONSE SPECTRUM MODAL INFORMATION",
-            "STEEL DESIGN ", "STEEL DETAILS ");
+            "ANALYSIS MESSAGES",
+            "ASSEMBLED JOINT MASSES",
+            "BASE REACTIONS",
+            "CONCRETE DESIGN ",
+            "ELEMENT FORCES - ",
+            "ELEMENT JOINT FORCES - ",
+            "ELEMENT STRESSES - ",
+            "JOINT DISPLACEMENTS",
+            "JOINT REACTIONS",
+            "MODAL LOAD PARTICIPATION",
+            "MODAL PARTICIPAT",
+            "MODAL PERIODS",
+            "RESPONSE SPECTRUM MODAL INFORMATION",
+            "STEEL DESIGN ",
+            "STEEL DETAILS ");
 
     private InertTables() {}
 

@@ -30,7 +30,8 @@ record JointTables(Import in) {
     private void joint(Row row) {
         Joint joint = Import.FACTORY.createJoint();
         joint.setName(row.word("Joint"));
-        boolean plain = row.key("CoordSys", "global").equals("global") && row.key("CoordType", "cartesian").equals("cartesian");
+        boolean plain = row.key("CoordSys", "global").equals("global")
+                && row.key("CoordType", "cartesian").equals("cartesian");
         String x = row.spelling("X", "XorR");
         boolean stated = plain && (row.has(x) || !row.has("GlobalX"));
         if (!stated && !row.has("GlobalX")) {

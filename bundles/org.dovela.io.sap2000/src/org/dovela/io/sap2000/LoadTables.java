@@ -32,18 +32,20 @@ record LoadTables(Import in) {
         LoadPattern pattern = Import.FACTORY.createLoadPattern();
         pattern.setName(row.word("LoadPat"));
         pattern.setSelfWeight(row.number("SelfWtMult", 0));
-        pattern.setNature(switch (row.key("DesignType", "other")) {
-            case "dead", "superdead", "wearingsurface" -> Nature.DEAD;
-            case "live", "reducelive", "reduciblelive", "patternlive", "pedestrianll" -> Nature.LIVE;
-            case "rooflive" -> Nature.ROOF_LIVE;
-            case "snow" -> Nature.HAIL;
-            case "rain" -> Nature.PONDING;
-            case "wind" -> Nature.WIND;
-            case "quake", "seismic" -> Nature.EARTHQUAKE;
-            case "horizearthpr", "horizontalearthpressure" -> Nature.EARTH_PRESSURE;
-            case "temperature", "tempgradient", "temperaturegradient", "settlement", "shrinkage", "creep" -> Nature.SELF_STRAINING;
-            default -> Nature.OTHER;
-        });
+        pattern.setNature(
+                switch (row.key("DesignType", "other")) {
+                    case "dead", "superdead", "wearingsurface" -> Nature.DEAD;
+                    case "live", "reducelive", "reduciblelive", "patternlive", "pedestrianll" -> Nature.LIVE;
+                    case "rooflive" -> Nature.ROOF_LIVE;
+                    case "snow" -> Nature.HAIL;
+                    case "rain" -> Nature.PONDING;
+                    case "wind" -> Nature.WIND;
+                    case "quake", "seismic" -> Nature.EARTHQUAKE;
+                    case "horizearthpr", "horizontalearthpressure" -> Nature.EARTH_PRESSURE;
+                    case "temperature", "tempgradient", "temperaturegradient", "settlement", "shrinkage", "creep" ->
+                        Nature.SELF_STRAINING;
+                    default -> Nature.OTHER;
+                });
         in.patterns.define(row, "LoadPat", in.add(in.model.getPatterns(), pattern, row));
     }
 
@@ -70,7 +72,8 @@ record LoadTables(Import in) {
             boolean moves = dof.getValue() < 3;
             String field = (moves ? "U" : "R") + (dof.getValue() % 3 + 1);
             double value = in.orZero(row, field, moves ? LENGTH : ROTATION);
-            if (grounded.getOrDefault(joint, Set.of()).contains(dof) && !in.model.getInactive().contains(dof)) {
+            if (grounded.getOrDefault(joint, Set.of()).contains(dof)
+                    && !in.model.getInactive().contains(dof)) {
                 load.eSet(load.eClass().getEStructuralFeature(dof.getLiteral()), value);
             } else if (value != 0) {
                 in.warn(row.warning(text("load.settlementNotHeld", field, joint.getName())));

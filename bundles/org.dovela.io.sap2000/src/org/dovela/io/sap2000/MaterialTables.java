@@ -73,11 +73,15 @@ final class MaterialTables {
         }
         material.setE(in.quantity(row, "E1", STRESS));
         ifPositive(row, "G12", material::setG);
-        material.setPoisson(row.has("U12") || !material.isSetG() ? row.number("U12") : Math.min(0.5, material.getE() / (2 * material.getG()) - 1));
+        material.setPoisson(
+                row.has("U12") || !material.isSetG()
+                        ? row.number("U12")
+                        : Math.min(0.5, material.getE() / (2 * material.getG()) - 1));
         in.ifGiven(row, "UnitMass", Measure.DENSITY, material::setDensity);
-        material.setUnitWeight(row.has("UnitWeight")
-                ? in.quantity(row, "UnitWeight", Measure.UNIT_WEIGHT)
-                : material.getDensity() * Unit.GRAVITY);
+        material.setUnitWeight(
+                row.has("UnitWeight")
+                        ? in.quantity(row, "UnitWeight", Measure.UNIT_WEIGHT)
+                        : material.getDensity() * Unit.GRAVITY);
         in.ifGiven(row, "A1", Measure.EXPANSION, material::setExpansion);
     }
 

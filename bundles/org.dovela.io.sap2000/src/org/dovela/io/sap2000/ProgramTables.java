@@ -40,15 +40,16 @@ record ProgramTables(Import in) {
             throw row.refusal(text("units.missing"));
         }
         Units units = Import.FACTORY.createUnits();
-        units.setForce(switch (names[0]) {
-            case "n" -> ForceUnit.NEWTON;
-            case "kn" -> ForceUnit.KILONEWTON;
-            case "kgf" -> ForceUnit.KILOGRAM_FORCE;
-            case "tonf", "ton" -> ForceUnit.TONNE_FORCE;
-            case "lb" -> ForceUnit.POUND_FORCE;
-            case "kip" -> ForceUnit.KIP;
-            default -> throw row.unsupported("CurrUnits");
-        });
+        units.setForce(
+                switch (names[0]) {
+                    case "n" -> ForceUnit.NEWTON;
+                    case "kn" -> ForceUnit.KILONEWTON;
+                    case "kgf" -> ForceUnit.KILOGRAM_FORCE;
+                    case "tonf", "ton" -> ForceUnit.TONNE_FORCE;
+                    case "lb" -> ForceUnit.POUND_FORCE;
+                    case "kip" -> ForceUnit.KIP;
+                    default -> throw row.unsupported("CurrUnits");
+                });
         LengthUnit length = LengthUnit.get(names[1]);
         TemperatureUnit temperature = TemperatureUnit.get(names[2].toUpperCase(Locale.ROOT));
         if (length == null || temperature == null) {

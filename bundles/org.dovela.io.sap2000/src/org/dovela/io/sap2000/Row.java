@@ -13,7 +13,8 @@ import org.dovela.model.validation.Problem;
 /** One row of a table. It remembers which of its fields have been asked for. */
 final class Row {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
-    private static final Set<String> NEUTRAL = Set.of("", "no", "none", "default", "n.a.", "program determined", "prog det");
+    private static final Set<String> NEUTRAL =
+            Set.of("", "no", "none", "default", "n.a.", "program determined", "prog det");
 
     private final String source;
     private final Header header;

@@ -72,7 +72,8 @@ final class RowParser {
             if (isField) {
                 readValue(start, end);
             } else if (!continues && !followsNotes()) {
-                throw new Refusal(line, text("row.noValue", table.name(), source.substring(start, Math.min(at, start + 40))));
+                throw new Refusal(
+                        line, text("row.noValue", table.name(), source.substring(start, Math.min(at, start + 40))));
             }
         }
         return continues;

@@ -29,8 +29,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Frame sections. They keep the properties that the file states; a shape that Dovela lacks becomes a general one. */
 final class SectionTables {
-    private static final String INERT = "t3 t2 tf tw t2b tfb dis FilletRadius Radius LipDepth LipAngle SngAngWid SngChanWid"
-            + " R33 R22 CGOffset2 CGOffset3 EccV2 EccV3 IncludeSCAn ConcCol ConcBeam TotalWt TotalMass FromFile SectInFile FileName";
+    private static final String INERT =
+            "t3 t2 tf tw t2b tfb dis FilletRadius Radius LipDepth LipAngle SngAngWid SngChanWid"
+                    + " R33 R22 CGOffset2 CGOffset3 EccV2 EccV3 IncludeSCAn ConcCol ConcBeam TotalWt TotalMass FromFile SectInFile FileName";
 
     private final Import in;
     private final Names<Material> materials;
@@ -47,18 +48,24 @@ final class SectionTables {
         for (Tables.Table table : in.tables.unread()) {
             if (table.name().startsWith("PREFERENCES - STEEL DESIGN")) {
                 in.tables.read(table.name(), "", row -> {
-                    reduceWalls = row.yes("HSSReduceT", false) && row.key("HSSWelding", "erw").equals("erw");
+                    reduceWalls = row.yes("HSSReduceT", false)
+                            && row.key("HSSWelding", "erw").equals("erw");
                     row.ignoreRest();
                 });
             }
         }
-        in.tables.read("FRAME SECTION PROPERTIES 01 - GENERAL", INERT, this::define, (row, field) -> sections.refuse(row, "SectionName", row.unsupported(field)));
+        in.tables.read(
+                "FRAME SECTION PROPERTIES 01 - GENERAL",
+                INERT,
+                this::define,
+                (row, field) -> sections.refuse(row, "SectionName", row.unsupported(field)));
     }
 
     /** The section that a frame is assigned, in the material that it is assigned. */
     Section assigned(Row row) {
         Section section = sections.get(row, "AnalSect");
-        Material material = row.key("MatProp", "default").equals("default") ? section.getMaterial() : materials.get(row, "MatProp");
+        Material material =
+                row.key("MatProp", "default").equals("default") ? section.getMaterial() : materials.get(row, "MatProp");
         if (material == section.getMaterial()) {
             return section;
         }
@@ -87,10 +94,13 @@ final class SectionTables {
     }
 
     private Optional<Refusal> refusal(Row row, String shape) {
-        if (shape.equals("nonprismatic") || !row.has("Material") || !row.has("Area") && shape(row, shape) instanceof GeneralSection) {
+        if (shape.equals("nonprismatic")
+                || !row.has("Material")
+                || !row.has("Area") && shape(row, shape) instanceof GeneralSection) {
             return Optional.of(row.unsupported("Shape"));
         }
-        if (row.yes("IncludeSCAn", false) && Math.abs(row.number("EccV2", 0)) + Math.abs(row.number("EccV3", 0)) > 1e-9) {
+        if (row.yes("IncludeSCAn", false)
+                && Math.abs(row.number("EccV2", 0)) + Math.abs(row.number("EccV3", 0)) > 1e-9) {
             return Optional.of(row.unsupported("IncludeSCAn"));
         }
         try {
@@ -109,9 +119,10 @@ final class SectionTables {
             case "i/wideflange" -> wideFlange(row);
             case "channel" -> flanged(row, factory.createChannelSection());
             case "tee" -> flanged(row, factory.createTeeSection());
-            case "angle" -> row.number("tf") == row.number("tw")
-                    ? sized(row, factory.createAngleSection(), "depth", "t3", "width", "t2", "t", "tf")
-                    : factory.createGeneralSection();
+            case "angle" ->
+                row.number("tf") == row.number("tw")
+                        ? sized(row, factory.createAngleSection(), "depth", "t3", "width", "t2", "t", "tf")
+                        : factory.createGeneralSection();
             case "box/tube" -> tube(row);
             case "pipe" -> hollow(row, sized(row, factory.createPipeSection(), "diameter", "t3", "t", "tw"));
             default -> factory.createGeneralSection();
@@ -121,7 +132,8 @@ final class SectionTables {
     /** @param pairs each of Dovela's dimensions, followed by SAP2000's field for it */
     private <T extends Section> T sized(Row row, T section, String... pairs) {
         for (int i = 0; i < pairs.length; i += 2) {
-            section.eSet(section.eClass().getEStructuralFeature(pairs[i]), in.quantity(row, pairs[i + 1], Measure.LENGTH));
+            section.eSet(
+                    section.eClass().getEStructuralFeature(pairs[i]), in.quantity(row, pairs[i + 1], Measure.LENGTH));
         }
         return section;
     }
@@ -132,7 +144,8 @@ final class SectionTables {
 
     private Section wideFlange(Row row) {
         WideFlangeSection section = flanged(row, Import.FACTORY.createWideFlangeSection());
-        if (row.number("t2b", row.number("t2")) != row.number("t2") || row.number("tfb", row.number("tf")) != row.number("tf")) {
+        if (row.number("t2b", row.number("t2")) != row.number("t2")
+                || row.number("tfb", row.number("tf")) != row.number("tf")) {
             in.ifGiven(row, "t2b", Measure.LENGTH, section::setBottomWidth);
             in.ifGiven(row, "tfb", Measure.LENGTH, section::setBottomTf);
         }
@@ -151,7 +164,9 @@ final class SectionTables {
 
     private Section hollow(Row row, HollowSection section) {
         section.setDesignWall(!reduceWalls);
-        if (!reduceWalls && !row.yes("FromFile", false) && materials.find(row, "Material").orElse(null) instanceof Steel) {
+        if (!reduceWalls
+                && !row.yes("FromFile", false)
+                && materials.find(row, "Material").orElse(null) instanceof Steel) {
             in.warn(row.warning(text("section.wholeWall", row.word("SectionName"))));
         }
         return section;

@@ -34,7 +34,8 @@ final class Tables {
             boolean ends = source.regionMatches(true, first, END, 0, END.length());
             if (ends || source.regionMatches(true, first, START, 0, START.length())) {
                 if (open != null) {
-                    unread.computeIfAbsent(open.name, _ -> new ArrayList<>()).add(new Table(open.name, open.line, open.from, at));
+                    unread.computeIfAbsent(open.name, _ -> new ArrayList<>())
+                            .add(new Table(open.name, open.line, open.from, at));
                 }
                 if (ends) {
                     requireNoMoreTables(next, line);
@@ -49,7 +50,8 @@ final class Tables {
 
     private int skipBlanks(int from, int to) {
         int at = from;
-        while (at < to && source.charAt(at) <= ' ') {
+        // It stops on the line's last character, so that a blank line is not taken for the one after it.
+        while (at < to - 1 && source.charAt(at) <= ' ') {
             at++;
         }
         return at;
@@ -71,7 +73,9 @@ final class Tables {
     }
 
     boolean isEmpty(Table table) {
-        return source.substring(table.from, table.to).lines().allMatch(line -> line.isBlank() || line.strip().startsWith("$"));
+        return source.substring(table.from, table.to)
+                .lines()
+                .allMatch(line -> line.isBlank() || line.strip().startsWith("$"));
     }
 
     /**
@@ -88,7 +92,8 @@ final class Tables {
 
     /** As above, with what to do about a field that was not asked for. */
     void read(String name, String inert, Consumer<Row> reader, BiConsumer<Row, String> unasked) {
-        Set<String> ignored = Set.copyOf(List.of((inert + " GUID Notes Color").toLowerCase(Locale.ROOT).split(" ")));
+        Set<String> ignored = Set.copyOf(
+                List.of((inert + " GUID Notes Color").toLowerCase(Locale.ROOT).split(" ")));
         for (Table table : unread.getOrDefault(name, List.of())) {
             var parser = new RowParser(source, table, ignored);
             for (Row row = parser.next(); row != null; row = parser.next()) {

@@ -10,7 +10,8 @@ public record LocalAxes(Vector3 axis1, Vector3 axis2, Vector3 axis3) {
 
     /** Axis 1 runs from I to J; axis 2 points up, or along +X in a vertical member, and is then turned by its angle. */
     public static LocalAxes of(Member member) {
-        Vector3 along = Vector3.of(member.getJ()).minus(Vector3.of(member.getI())).unit();
+        Vector3 along =
+                Vector3.of(member.getJ()).minus(Vector3.of(member.getI())).unit();
         return along(along, isVertical(along) ? Vector3.X : Vector3.Z).turned(member.getAngle());
     }
 

@@ -25,7 +25,8 @@ public final class Schema {
     /** The "type" that stands for a class in a file. Classes of code bundles take their package's prefix. */
     public static Optional<String> typeName(EClass type) {
         EPackage owner = type.getEPackage();
-        return detail(type, "type").map(name -> owner == ModelPackage.eINSTANCE ? name : owner.getNsPrefix() + ":" + name);
+        return detail(type, "type")
+                .map(name -> owner == ModelPackage.eINSTANCE ? name : owner.getNsPrefix() + ":" + name);
     }
 
     /** Whether objects of a class are written as an array of their values, such as {@code [1.2, "D"]}. */

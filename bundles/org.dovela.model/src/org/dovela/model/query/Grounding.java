@@ -18,7 +18,8 @@ public final class Grounding {
         Map<Joint, Set<Dof>> grounded = new HashMap<>();
         Function<Joint, Set<Dof>> at = joint -> grounded.computeIfAbsent(joint, _ -> EnumSet.noneOf(Dof.class));
         model.getSupports().forEach(support -> at.apply(support.getJoint()).addAll(support.getFixed()));
-        model.getSprings().forEach(spring -> at.apply(spring.getJoint()).addAll(JointValues.nonZero(JointValues.of(spring))));
+        model.getSprings()
+                .forEach(spring -> at.apply(spring.getJoint()).addAll(JointValues.nonZero(JointValues.of(spring))));
         return grounded;
     }
 }

@@ -61,8 +61,21 @@ public final class Catalogue {
             default -> throw new IllegalStateException("Unknown shape in the catalogue: " + row[1]);
         };
         SectionProperties computed = SectionProperties.of(shape);
-        return new CrossSection(shape, new SectionProperties(
-                v[5], computed.shearArea2(), computed.shearArea3(), v[6], v[7], v[8], v[9], v[10], v[11], v[12], v[13], v[14]));
+        return new CrossSection(
+                shape,
+                new SectionProperties(
+                        v[5],
+                        computed.shearArea2(),
+                        computed.shearArea3(),
+                        v[6],
+                        v[7],
+                        v[8],
+                        v[9],
+                        v[10],
+                        v[11],
+                        v[12],
+                        v[13],
+                        v[14]));
     }
 
     private static Map<String, String> load() {

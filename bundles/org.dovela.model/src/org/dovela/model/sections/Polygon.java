@@ -31,8 +31,8 @@ record Polygon(List<Polygon.Point> corners) {
 
     /** A rectangle between two values of x3 and two of x2. */
     static Polygon plate(double from3, double to3, double from2, double to2) {
-        return new Polygon(List.of(
-                new Point(from3, from2), new Point(to3, from2), new Point(to3, to2), new Point(from3, to2)));
+        return new Polygon(
+                List.of(new Point(from3, from2), new Point(to3, from2), new Point(to3, to2), new Point(from3, to2)));
     }
 
     /**

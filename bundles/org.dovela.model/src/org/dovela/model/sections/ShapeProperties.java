@@ -64,11 +64,13 @@ final class ShapeProperties {
         double topInertia = top.thickness() * cube(top.width()) / 12;
         double bottomInertia = bottom.thickness() * cube(bottom.width()) / 12;
         double arm = shape.depth() - (top.thickness() + bottom.thickness()) / 2;
-        return integrate(parts, new Constants(
-                shape.web() * shape.depth(),
-                5.0 / 6 * (top.width() * top.thickness() + bottom.width() * bottom.thickness()),
-                torsion(top) + torsion(bottom) + torsion(under - bottom.thickness(), shape.web()),
-                arm * arm * topInertia * bottomInertia / (topInertia + bottomInertia)));
+        return integrate(
+                parts,
+                new Constants(
+                        shape.web() * shape.depth(),
+                        5.0 / 6 * (top.width() * top.thickness() + bottom.width() * bottom.thickness()),
+                        torsion(top) + torsion(bottom) + torsion(under - bottom.thickness(), shape.web()),
+                        arm * arm * topInertia * bottomInertia / (topInertia + bottomInertia)));
     }
 
     private static SectionProperties channel(double depth, Flange flange, double web) {

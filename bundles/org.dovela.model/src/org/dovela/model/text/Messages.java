@@ -31,8 +31,8 @@ public final class Messages {
     /** A message. An argument that is a {@link Text} is translated with it; a double gets four figures. */
     public Text text(String key, Object... arguments) {
         return locale -> ARGUMENT.matcher(template(key, locale))
-                .replaceAll(found ->
-                        Matcher.quoteReplacement(show(arguments[Integer.parseInt(found.group(1))], locale)));
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(found.group(1))], locale)));
     }
 
     private static String show(Object argument, Locale locale) {

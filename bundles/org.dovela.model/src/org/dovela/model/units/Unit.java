@@ -71,7 +71,9 @@ public final class Unit {
         Dimension dimension = Dimension.NONE;
         String[] parts = symbol.split("/", -1);
         for (int part = 0; part < parts.length; part++) {
-            if (part == 0 && parts.length > 1 && (parts[0].isBlank() || parts[0].strip().equals("1"))) {
+            if (part == 0
+                    && parts.length > 1
+                    && (parts[0].isBlank() || parts[0].strip().equals("1"))) {
                 continue;
             }
             for (String term : PRODUCT.split(parts[part].strip())) {

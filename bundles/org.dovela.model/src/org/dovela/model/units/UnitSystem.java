@@ -29,15 +29,20 @@ public final class UnitSystem {
             case NEWTON, KILONEWTON, MEGANEWTON -> "mm";
         };
         for (Measure measure : Measure.values()) {
-            if (measure != Measure.LENGTH && measure.dimension().force() == 0 && measure.dimension().length() > 0) {
+            if (measure != Measure.LENGTH
+                    && measure.dimension().force() == 0
+                    && measure.dimension().length() > 0) {
                 display.put(measure, derived(measure, "", small, ""));
             }
         }
-        display.put(Measure.STRESS, Unit.of(switch (small) {
-            case "in" -> "ksi";
-            case "cm" -> "kgf/cm2";
-            default -> "MPa";
-        }));
+        display.put(
+                Measure.STRESS,
+                Unit.of(
+                        switch (small) {
+                            case "in" -> "ksi";
+                            case "cm" -> "kgf/cm2";
+                            default -> "MPa";
+                        }));
     }
 
     /** The units that a model states, or {@link #SI}. */
@@ -47,13 +52,16 @@ public final class UnitSystem {
     }
 
     private static Unit derived(Measure measure, String force, String length, String temperature) {
-        return measure == Measure.NUMBER ? Unit.ONE : Unit.of(switch (measure) {
-            case ANGLE -> "deg";
-            case ROTATION -> "rad";
-            case MOMENT_PER_LENGTH -> force + "·" + length + "/" + length;
-            case ROTATIONAL_STIFFNESS -> force + "·" + length + "/rad";
-            default -> product(measure.dimension(), force, length, "°" + temperature, "s");
-        });
+        return measure == Measure.NUMBER
+                ? Unit.ONE
+                : Unit.of(
+                        switch (measure) {
+                            case ANGLE -> "deg";
+                            case ROTATION -> "rad";
+                            case MOMENT_PER_LENGTH -> force + "·" + length + "/" + length;
+                            case ROTATIONAL_STIFFNESS -> force + "·" + length + "/rad";
+                            default -> product(measure.dimension(), force, length, "°" + temperature, "s");
+                        });
     }
 
     private static String product(Dimension dimension, String... bases) {

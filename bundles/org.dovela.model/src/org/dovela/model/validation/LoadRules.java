@@ -59,7 +59,9 @@ final class LoadRules {
         if (joints.isEmpty()) {
             return Optional.of(text("selection.noJoints"));
         }
-        return load instanceof Settlement settlement ? first(joints, joint -> fault(settlement, joint)) : Optional.empty();
+        return load instanceof Settlement settlement
+                ? first(joints, joint -> fault(settlement, joint))
+                : Optional.empty();
     }
 
     private static <T> Optional<Text> first(Collection<T> targets, Function<T, Optional<Text>> fault) {
@@ -74,7 +76,8 @@ final class LoadRules {
 
     private Optional<Text> fault(Settlement settlement, Joint joint) {
         return JointValues.nonZero(JointValues.of(settlement)).stream()
-                .filter(dof -> !grounded.getOrDefault(joint, Set.of()).contains(dof) || model.getInactive().contains(dof))
+                .filter(dof -> !grounded.getOrDefault(joint, Set.of()).contains(dof)
+                        || model.getInactive().contains(dof))
                 .findFirst()
                 .map(dof -> text("load.settlementNotHeld", joint.getName(), dof));
     }
@@ -85,12 +88,16 @@ final class LoadRules {
         return switch (load) {
             case ConcentratedLoad point when point.getAt().along(length) > reach -> beyond(member, length);
             case SpanLoad span when Members.end(span, length) > reach -> beyond(member, length);
-            case SpanLoad span when Members.start(span, length) >= Math.min(length, Members.end(span, length)) ->
+            case SpanLoad span
+            when Members.start(span, length) >= Math.min(length, Members.end(span, length)) ->
                 Optional.of(text("load.noExtent", member.getName()));
-            case SpanLoad span when span.isProjected() && span.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
+            case SpanLoad span
+            when span.isProjected() && span.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
                 Optional.of(text("load.projectedLocal"));
-            case TemperatureLoad _ when !member.getSection().getMaterial().isSetExpansion() ->
-                Optional.of(text("load.noExpansion", member.getSection().getMaterial().getName()));
+            case TemperatureLoad _
+            when !member.getSection().getMaterial().isSetExpansion() ->
+                Optional.of(text(
+                        "load.noExpansion", member.getSection().getMaterial().getName()));
             default -> Optional.empty();
         };
     }

@@ -33,8 +33,8 @@ final class SectionRules {
         if (section instanceof CatalogueSection listed) {
             String designation = Catalogue.designation(listed);
             if (Catalogue.find(designation).isEmpty()) {
-                return Optional.of(
-                        Spelling.suggest(text("section.notListed", designation), designation, Catalogue.designations()));
+                return Optional.of(Spelling.suggest(
+                        text("section.notListed", designation), designation, Catalogue.designations()));
             }
         }
         if (section instanceof GeneralSection
@@ -53,13 +53,18 @@ final class SectionRules {
 
     private static boolean fits(Shape shape) {
         return switch (shape) {
-            case Shape.WideFlange s -> s.top().thickness() + s.bottom().thickness() + 2 * s.fillet() < s.depth()
-                    && s.web() + 2 * s.fillet() <= Math.min(s.top().width(), s.bottom().width());
-            case Shape.Channel s -> 2 * s.flange().thickness() < s.depth() && s.web() <= s.flange().width();
-            case Shape.Tee s -> s.flange().thickness() < s.depth() && s.web() <= s.flange().width();
+            case Shape.WideFlange s ->
+                s.top().thickness() + s.bottom().thickness() + 2 * s.fillet() < s.depth()
+                        && s.web() + 2 * s.fillet()
+                                <= Math.min(s.top().width(), s.bottom().width());
+            case Shape.Channel s ->
+                2 * s.flange().thickness() < s.depth() && s.web() <= s.flange().width();
+            case Shape.Tee s ->
+                s.flange().thickness() < s.depth() && s.web() <= s.flange().width();
             case Shape.Angle s -> s.thickness() < Math.min(s.depth(), s.width());
-            case Shape.Tube s -> 2 * Math.max(s.flange(), s.cornerRadius()) < s.depth()
-                    && 2 * Math.max(s.web(), s.cornerRadius()) < s.width();
+            case Shape.Tube s ->
+                2 * Math.max(s.flange(), s.cornerRadius()) < s.depth()
+                        && 2 * Math.max(s.web(), s.cornerRadius()) < s.width();
             case Shape.Pipe s -> 2 * s.thickness() <= s.diameter();
             case Shape.Rectangle _, Shape.Circle _, Shape.General _ -> true;
         };

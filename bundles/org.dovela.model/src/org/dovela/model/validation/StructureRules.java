@@ -28,9 +28,15 @@ final class StructureRules {
         for (Member member : model.getMembers()) {
             if (Members.length(member) < JointIndex.TOLERANCE) {
                 errors.add(Problem.of(
-                        member, text("member.zeroLength", member.getI().getName(), member.getJ().getName())));
+                        member,
+                        text(
+                                "member.zeroLength",
+                                member.getI().getName(),
+                                member.getJ().getName())));
             }
-            if (unsymmetric.computeIfAbsent(member.getSection(), s -> CrossSection.of(s).properties().i23() != 0)
+            if (unsymmetric.computeIfAbsent(
+                            member.getSection(),
+                            s -> CrossSection.of(s).properties().i23() != 0)
                     && !(alikeInBothPlanes(member.getReleaseI()) && alikeInBothPlanes(member.getReleaseJ()))) {
                 errors.add(Problem.of(member, text("member.unsymmetricRelease")));
             }

@@ -43,7 +43,8 @@ public final class Validation {
         // Cases and combinations share their results' names.
         Set<String> results = new HashSet<>();
         for (EReference list : model.eClass().getEAllContainments()) {
-            boolean shared = list == ModelPackage.Literals.MODEL__CASES || list == ModelPackage.Literals.MODEL__COMBINATIONS;
+            boolean shared =
+                    list == ModelPackage.Literals.MODEL__CASES || list == ModelPackage.Literals.MODEL__COMBINATIONS;
             Set<String> taken = shared ? results : new HashSet<>();
             for (Object object : Schema.values(model, list)) {
                 if (object instanceof Named named && named.getName().isBlank()) {

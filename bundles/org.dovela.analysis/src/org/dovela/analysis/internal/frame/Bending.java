@@ -85,7 +85,10 @@ record Bending(int axis, double flexibility, double shearFlexibility, End i, End
     /** The state at the far end of an unloaded beam. */
     private State carry(State s, double x) {
         return new State(
-                s.v + s.theta * x + (s.moment / 2 - s.shear * x / 6) * x * x * flexibility + s.shear * x * shearFlexibility,
+                s.v
+                        + s.theta * x
+                        + (s.moment / 2 - s.shear * x / 6) * x * x * flexibility
+                        + s.shear * x * shearFlexibility,
                 s.theta + (s.moment - s.shear * x / 2) * x * flexibility,
                 s.shear,
                 s.moment - s.shear * x);
@@ -101,7 +104,8 @@ record Bending(int axis, double flexibility, double shearFlexibility, End i, End
             double[] shear = Polynomials.integral(state.shear, loads.intensity(piece, axis, -1));
             double[] moment = Polynomials.integral(
                     state.moment, Polynomials.combine(-1, shear, -1, loads.intensity(piece, rotation(), sense())));
-            double[] theta = Polynomials.integral(state.theta, Polynomials.combine(flexibility, moment, -1, freeCurvature));
+            double[] theta =
+                    Polynomials.integral(state.theta, Polynomials.combine(flexibility, moment, -1, freeCurvature));
             double[] v = Polynomials.integral(state.v, Polynomials.combine(1, theta, shearFlexibility, shear));
             shears[piece] = shear;
             moments[piece] = moment;
@@ -116,7 +120,11 @@ record Bending(int axis, double flexibility, double shearFlexibility, End i, End
         }
         double[] breaks = loads.breaks();
         return new Solution(
-                new Diagram(breaks, shears), new Diagram(breaks, moments), new Diagram(breaks, deflections), start, state);
+                new Diagram(breaks, shears),
+                new Diagram(breaks, moments),
+                new Diagram(breaks, deflections),
+                start,
+                state);
     }
 
     /** The state on the far side of the concentrated loads at a break. */

@@ -37,7 +37,8 @@ public final class FrameElement implements Element {
         this.length = length;
         this.axes = axes;
         tension = new Rod(0, section.axial(), releasedI.contains(InternalForce.P), releasedJ.contains(InternalForce.P));
-        torsion = new Rod(3, section.torsion(), releasedI.contains(InternalForce.T), releasedJ.contains(InternalForce.T));
+        torsion =
+                new Rod(3, section.torsion(), releasedI.contains(InternalForce.T), releasedJ.contains(InternalForce.T));
         planes = new Bending[] {
             plane(1, section.bending33(), section.shear2(), releasedI, releasedJ),
             plane(2, section.bending22(), section.shear3(), releasedI, releasedJ)
@@ -45,7 +46,8 @@ public final class FrameElement implements Element {
         bending = new Bending.Stiffness[] {planes[0].stiffness(length), planes[1].stiffness(length)};
     }
 
-    private static Bending plane(int axis, double rigidity, double shear, Set<InternalForce> atI, Set<InternalForce> atJ) {
+    private static Bending plane(
+            int axis, double rigidity, double shear, Set<InternalForce> atI, Set<InternalForce> atJ) {
         InternalForce force = InternalForce.get(axis);
         InternalForce moment = InternalForce.get(6 - axis);
         return new Bending(
@@ -86,7 +88,9 @@ public final class FrameElement implements Element {
                 scale += (spread.start().length() + spread.end().length()) * (spread.to() - spread.from());
             }
         }
-        return Math.abs(torsion.solve(new SpanLoading(length, axes, loads), 0, 0).atJ()) > 1e-9 * scale;
+        return Math.abs(torsion.solve(new SpanLoading(length, axes, loads), 0, 0)
+                        .atJ())
+                > 1e-9 * scale;
     }
 
     @Override
@@ -192,8 +196,10 @@ public final class FrameElement implements Element {
         State j3 = held.about3.atJ();
         State j2 = held.about2.atJ();
         axes.toGlobal(new Vector3(held.tension.atI(), i3.shear(), i2.shear())).addTo(nodal, 6 * nodeI);
-        axes.toGlobal(new Vector3(held.torsion.atI(), -i2.moment(), i3.moment())).addTo(nodal, 6 * nodeI + 3);
-        axes.toGlobal(new Vector3(-held.tension.atJ(), -j3.shear(), -j2.shear())).addTo(nodal, 6 * nodeJ);
+        axes.toGlobal(new Vector3(held.torsion.atI(), -i2.moment(), i3.moment()))
+                .addTo(nodal, 6 * nodeI + 3);
+        axes.toGlobal(new Vector3(-held.tension.atJ(), -j3.shear(), -j2.shear()))
+                .addTo(nodal, 6 * nodeJ);
         // A released end has to pass on a true zero: rounding would load a rotation that nothing holds.
         var momentJ = new Vector3(
                 torsion.releasedJ() ? 0 : -held.torsion.atJ(),
@@ -217,7 +223,8 @@ public final class FrameElement implements Element {
                 List.of(solved.tension.displacement(), solved.about3.deflection(), solved.about2.deflection()));
     }
 
-    private record Solved(Rod.Solution tension, Rod.Solution torsion, Bending.Solution about3, Bending.Solution about2) {}
+    private record Solved(
+            Rod.Solution tension, Rod.Solution torsion, Bending.Solution about3, Bending.Solution about2) {}
 
     private Solved solve(List<BeamLoad> loads, double[] ends) {
         var loading = new SpanLoading(length, axes, loads);
@@ -229,6 +236,7 @@ public final class FrameElement implements Element {
                 tension.solve(loading, moveI.x(), moveJ.x()),
                 torsion.solve(loading, turnI.x(), turnJ.x()),
                 planes[0].solve(loading, new State(moveI.y(), turnI.z(), 0, 0), new State(moveJ.y(), turnJ.z(), 0, 0)),
-                planes[1].solve(loading, new State(moveI.z(), -turnI.y(), 0, 0), new State(moveJ.z(), -turnJ.y(), 0, 0)));
+                planes[1].solve(
+                        loading, new State(moveI.z(), -turnI.y(), 0, 0), new State(moveJ.z(), -turnJ.y(), 0, 0)));
     }
 }

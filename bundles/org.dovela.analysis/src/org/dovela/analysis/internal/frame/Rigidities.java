@@ -33,7 +33,9 @@ public record Rigidities(
     /** The rigidities of a section under its own modifiers and those of one member. */
     public static Rigidities of(Section section, SectionProperties p, @Nullable Modifiers ofMember) {
         Material material = section.getMaterial();
-        List<Modifiers> all = Stream.of(section.getModifiers(), ofMember).filter(Objects::nonNull).toList();
+        List<Modifiers> all = Stream.of(section.getModifiers(), ofMember)
+                .filter(Objects::nonNull)
+                .toList();
         double e = material.getE();
         double g = Materials.shearModulus(material);
         double i33 = p.i33() * factor(all, Modifiers::getI33);

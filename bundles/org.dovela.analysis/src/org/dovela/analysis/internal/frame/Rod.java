@@ -32,14 +32,16 @@ record Rod(int component, double rigidity, boolean releasedI, boolean releasedJ)
         return march(loads, force, start, flexibility, rigidity > 0);
     }
 
-    private Solution march(SpanLoading loads, double startForce, double startMoved, double flexibility, boolean strains) {
+    private Solution march(
+            SpanLoading loads, double startForce, double startMoved, double flexibility, boolean strains) {
         double[][] forces = new double[loads.pieces()][];
         double[][] moves = new double[loads.pieces()][];
         double force = startForce - loads.jump(0, component);
         double moved = startMoved;
         for (int piece = 0; piece < forces.length; piece++) {
             forces[piece] = Polynomials.integral(force, loads.intensity(piece, component, -1));
-            double[] strain = Polynomials.combine(flexibility, forces[piece], strains && component == 0 ? 1 : 0, loads.strain(piece));
+            double[] strain = Polynomials.combine(
+                    flexibility, forces[piece], strains && component == 0 ? 1 : 0, loads.strain(piece));
             moves[piece] = Polynomials.integral(moved, strain);
             force = Polynomials.value(forces[piece], loads.length(piece)) - loads.jump(piece + 1, component);
             moved = Polynomials.value(moves[piece], loads.length(piece));

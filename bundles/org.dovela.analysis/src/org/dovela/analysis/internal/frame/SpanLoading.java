@@ -100,7 +100,8 @@ final class SpanLoading {
 
     /** A component's intensity in a piece, times a sign, as a polynomial. */
     double[] intensity(int piece, int component, double sign) {
-        return new double[] {sign * intensities[piece * 12 + component], sign * intensities[piece * 12 + 6 + component]};
+        return new double[] {sign * intensities[piece * 12 + component], sign * intensities[piece * 12 + 6 + component]
+        };
     }
 
     /** The concentrated load at a break. */

@@ -24,7 +24,9 @@ record Action(List<Map<Loading, Double>> ways) {
 
     /** Loadings that act one at a time. */
     static Action oneOf(List<? extends Loading> loadings) {
-        return new Action(loadings.stream().map(loading -> Map.<Loading, Double>of(loading, 1.0)).toList());
+        return new Action(loadings.stream()
+                .map(loading -> Map.<Loading, Double>of(loading, 1.0))
+                .toList());
     }
 
     boolean isAbsent() {
@@ -37,14 +39,15 @@ record Action(List<Map<Loading, Double>> ways) {
 
     /** This action or another. */
     Action or(Action other) {
-        return new Action(Stream.concat(ways.stream(), other.ways.stream()).distinct().toList());
+        return new Action(
+                Stream.concat(ways.stream(), other.ways.stream()).distinct().toList());
     }
 
     Action eitherSign() {
-        return new Action(ways.stream().flatMap(way -> Stream.of(way, add(Map.of(), -1, way))).toList());
+        return new Action(ways.stream()
+                .flatMap(way -> Stream.of(way, add(Map.of(), -1, way)))
+                .toList());
     }
-
-    
 
     /** This action with a principal load: without that load the combination does not exist. */
     Action with(double factor, Action principal) {

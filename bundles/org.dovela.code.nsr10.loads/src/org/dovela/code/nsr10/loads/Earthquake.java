@@ -39,7 +39,8 @@ final class Earthquake {
         for (LoadPattern pattern : model.getPatterns()) {
             if (pattern.getNature() == Nature.EARTHQUAKE) {
                 Optional<Axis> direction = direction(pattern);
-                (direction.isPresent() ? along.computeIfAbsent(direction.get(), _ -> new ArrayList<>()) : undirected).add(pattern);
+                (direction.isPresent() ? along.computeIfAbsent(direction.get(), _ -> new ArrayList<>()) : undirected)
+                        .add(pattern);
                 if (direction.isEmpty()) {
                     warnings.accept(Problem.of(pattern, text("warning.noDirection")));
                 }
@@ -47,7 +48,8 @@ final class Earthquake {
         }
         double rx = settings.isSetR() ? settings.getR() : 1;
         double ry = settings.isSetRy() ? settings.getRy() : rx;
-        Function<Axis, Action> acting = axis -> Action.oneOf(along.getOrDefault(axis, List.of())).eitherSign();
+        Function<Axis, Action> acting =
+                axis -> Action.oneOf(along.getOrDefault(axis, List.of())).eitherSign();
         Action x = acting.apply(Axis.X).times(1 / rx);
         Action y = acting.apply(Axis.Y).times(1 / ry);
         Action horizontal = x.plus(ORTHOGONAL, y)
@@ -80,17 +82,20 @@ final class Earthquake {
 
     private static Vector3 resultant(Load load) {
         if (load instanceof JointLoad forces) {
-            return new Vector3(forces.getFx(), forces.getFy(), forces.getFz()).times(Selections.joints(forces).size());
+            return new Vector3(forces.getFx(), forces.getFy(), forces.getFz())
+                    .times(Selections.joints(forces).size());
         }
         Vector3 total = Vector3.ZERO;
         for (Member member : load instanceof MemberLoad along ? Selections.members(along) : List.<Member>of()) {
             if (load instanceof PointLoad point) {
-                total = total.plus(LocalAxes.of(member).direction(point.getDirection()).times(point.getForce()));
+                total = total.plus(
+                        LocalAxes.of(member).direction(point.getDirection()).times(point.getForce()));
             } else if (load instanceof DistributedLoad spread) {
                 double length = Members.length(member);
                 double mean = spread.isSetWEnd() ? (spread.getW() + spread.getWEnd()) / 2 : spread.getW();
                 double force = mean * (Members.end(spread, length) - Members.start(spread, length));
-                total = total.plus(LocalAxes.of(member).direction(spread.getDirection()).times(force));
+                total = total.plus(
+                        LocalAxes.of(member).direction(spread.getDirection()).times(force));
             }
         }
         return total;

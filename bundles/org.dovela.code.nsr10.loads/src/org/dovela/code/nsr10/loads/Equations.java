@@ -41,7 +41,9 @@ final class Equations {
     }
 
     private List<LoadPattern> patterns(Nature nature) {
-        return model.getPatterns().stream().filter(pattern -> pattern.getNature() == nature).toList();
+        return model.getPatterns().stream()
+                .filter(pattern -> pattern.getNature() == nature)
+                .toList();
     }
 
     private Action together(Nature nature) {
@@ -61,7 +63,9 @@ final class Equations {
         return List.of(
                 both(permanent.times(1.4), h),
                 gravity.with(1, variable).plus(0.5, roof).plus(1, h),
-                gravity.with(1.6, roof).plus(1, live.times(l).or(wind.times(w / 2))).plus(1, h),
+                gravity.with(1.6, roof)
+                        .plus(1, live.times(l).or(wind.times(w / 2)))
+                        .plus(1, h),
                 gravity.with(w, wind).plus(l, live).plus(0.5, roof).plus(1, h),
                 gravity.with(1, earthquake).plus(l, live).plus(1, h),
                 dead.times(0.9).with(w, wind).plus(1, h),
@@ -80,8 +84,12 @@ final class Equations {
                 roof.isAbsent() ? Action.ABSENT : permanent.with(0.75, variable).plus(0.75, roof),
                 permanent.with(1, wind),
                 permanent.with(0.7, earthquake),
-                companions.isAbsent() ? Action.ABSENT : permanent.with(0.75, wind).plus(0.75, companions),
-                companions.isAbsent() ? Action.ABSENT : permanent.with(0.75 * 0.7, earthquake).plus(0.75, companions),
+                companions.isAbsent()
+                        ? Action.ABSENT
+                        : permanent.with(0.75, wind).plus(0.75, companions),
+                companions.isAbsent()
+                        ? Action.ABSENT
+                        : permanent.with(0.75 * 0.7, earthquake).plus(0.75, companions),
                 dead.times(0.6).with(1, wind).plus(1, earth),
                 dead.times(0.6).with(0.7, earthquake).plus(1, earth));
     }

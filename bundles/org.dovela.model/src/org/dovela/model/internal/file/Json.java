@@ -27,9 +27,11 @@ sealed interface Json {
     /** The value as JSON on one line. */
     default String inline() {
         return switch (this) {
-            case Fields object -> object.fields.entrySet().stream()
-                    .map(field -> quote(field.getKey()) + ": " + field.getValue().inline())
-                    .collect(Collectors.joining(", ", "{", "}"));
+            case Fields object ->
+                object.fields.entrySet().stream()
+                        .map(field ->
+                                quote(field.getKey()) + ": " + field.getValue().inline())
+                        .collect(Collectors.joining(", ", "{", "}"));
             case Items array -> array.items.stream().map(Json::inline).collect(Collectors.joining(", ", "[", "]"));
             case Quoted string -> quote(string.value);
             case Numeral number -> number.digits;

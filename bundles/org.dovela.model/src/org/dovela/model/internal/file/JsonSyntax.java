@@ -22,8 +22,9 @@ import org.dovela.model.validation.Problem;
 /** Parses text into {@link Json}, with errors that name the line. */
 final class JsonSyntax {
     private static final int DEEPEST = 32;
-    private static final JsonFactory FACTORY =
-            new JsonFactoryBuilder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     private final JsonParser parser;
 
@@ -51,7 +52,8 @@ final class JsonSyntax {
             return root;
         } catch (JsonProcessingException e) {
             var place = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-            boolean cut = parser.currentLocation().getCharOffset() >= source.length() && !source.stripTrailing().endsWith("\n}");
+            boolean cut = parser.currentLocation().getCharOffset() >= source.length()
+                    && !source.stripTrailing().endsWith("\n}");
             Text cause = cut || e instanceof JsonEOFException
                     ? text("json.truncated")
                     : text("json.syntax", place.getColumnNr(), excerpt(source, (int) place.getCharOffset()));

@@ -45,7 +45,10 @@ final class ModelReader {
     /** A name that is looked up once every object has been read. */
     private record Mention(EObject object, EReference reference, String name, int line) {}
 
-    private final Map<String, EClass> types = new LinkedHashMap<>();
+    private final List<EClass> types;
+    /** For an abstract class, its subclasses by the "type" that stands for each. */
+    private final Map<EClass, Map<String, EClass>> choices = new HashMap<>();
+
     private final Map<EStructuralFeature, Optional<Measure>> measures = new HashMap<>();
     private final Map<EObject, Integer> lines = new HashMap<>();
     private final Map<String, List<Named>> named = new LinkedHashMap<>();
@@ -55,13 +58,21 @@ final class ModelReader {
     private UnitSystem units = UnitSystem.SI;
 
     ModelReader(List<EPackage> codePackages) {
-        Stream.concat(Stream.of(ModelPackage.eINSTANCE), codePackages.stream())
+        types = Stream.concat(Stream.of(ModelPackage.eINSTANCE), codePackages.stream())
                 .flatMap(owner -> owner.getEClassifiers().stream())
-                .forEach(classifier -> {
-                    if (classifier instanceof EClass type) {
-                        Schema.typeName(type).ifPresent(name -> types.put(name, type));
-                    }
-                });
+                .filter(EClass.class::isInstance)
+                .map(EClass.class::cast)
+                .toList();
+    }
+
+    private Map<String, EClass> choices(EClass declared) {
+        return choices.computeIfAbsent(declared, _ -> {
+            Map<String, EClass> byName = new LinkedHashMap<>();
+            types.stream()
+                    .filter(declared::isSuperTypeOf)
+                    .forEach(type -> Schema.typeName(type).ifPresent(name -> byName.put(name, type)));
+            return byName;
+        });
     }
 
     LoadedModel read(Json.Fields root) throws InvalidModelException {
@@ -91,11 +102,15 @@ final class ModelReader {
                 List<String> keys = type.getEAllStructuralFeatures().stream()
                         .map(EStructuralFeature::getName)
                         .toList();
-                report(object, value.line(), Spelling.suggest(text("read.unknownKey", key, String.join(", ", keys)), key, keys));
+                report(
+                        object,
+                        value.line(),
+                        Spelling.suggest(text("read.unknownKey", key, String.join(", ", keys)), key, keys));
             }
         });
         // A mistyped key would be reported again as a missing one.
-        for (EStructuralFeature feature : errors.size() > known ? List.<EStructuralFeature>of() : type.getEAllStructuralFeatures()) {
+        for (EStructuralFeature feature :
+                errors.size() > known ? List.<EStructuralFeature>of() : type.getEAllStructuralFeatures()) {
             if (feature.isRequired() && !source.fields().containsKey(feature.getName())) {
                 report(object, source.line(), text("value.missing", feature.getName()));
             }
@@ -137,10 +152,11 @@ final class ModelReader {
     private Optional<UninstalledCode> uninstalled(EClass declared, Json.Fields source) {
         if (declared != ModelPackage.Literals.CODE_SETTINGS
                 || !(source.fields().get(DovelaFormat.TYPE_KEY) instanceof Json.Quoted(int _, String name))
-                || !name.contains(":") || types.containsKey(name)) {
+                || !name.contains(":")
+                || choices(declared).containsKey(name)) {
             return Optional.empty();
         }
-        
+
         UninstalledCode code = ModelFactory.eINSTANCE.createUninstalledCode();
         code.setTypeName(name);
         code.setJson(source.inline());
@@ -160,16 +176,13 @@ final class ModelReader {
             return ModelPackage.Literals.STATIC_CASE;
         }
         String name = stated == null ? "" : words(stated);
-        EClass type = types.get(name);
-        if (type != null && declared.isSuperTypeOf(type)) {
+        EClass type = choices(declared).get(name);
+        if (type != null) {
             return type;
         }
-        List<String> choices = types.keySet().stream()
-                .filter(choice -> declared.isSuperTypeOf(types.get(choice)))
-                .toList();
-        throw new BadValueException(stated == null
-                ? text("read.noType", String.join(", ", choices))
-                : notOneOf(name, choices));
+        List<String> names = List.copyOf(choices(declared).keySet());
+        throw new BadValueException(
+                stated == null ? text("read.noType", String.join(", ", names)) : notOneOf(name, names));
     }
 
     private static Json.Fields object(Json value) throws BadValueException {
@@ -237,7 +250,8 @@ final class ModelReader {
             }
         }
         throw new BadValueException(notOneOf(
-                word, choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()));
+                word,
+                choices.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()));
     }
 
     private static Text notOneOf(String word, List<String> choices) {
@@ -267,7 +281,10 @@ final class ModelReader {
             if (target == null) {
                 unknown(mention, wanted);
             } else if (mention.reference.isMany() && !listed.add(List.of(mention.object, target))) {
-                report(mention.object, mention.line, text("read.listedTwice", mention.reference.getName(), mention.name));
+                report(
+                        mention.object,
+                        mention.line,
+                        text("read.listedTwice", mention.reference.getName(), mention.name));
             } else {
                 store(mention.object, mention.reference, target);
             }

@@ -83,8 +83,8 @@ final class ModelWriter {
         return switch (value) {
             case EObject child when ((EReference) feature).isContainment() -> object(child, indent);
             case Named target -> Json.quote(target.getName());
-            case Distance(double fraction, boolean relative) when relative ->
-                Json.quote(Quantity.digits(fraction, percent -> percent / 100, fraction * 100) + "%");
+            case Distance(double fraction, boolean relative)
+            when relative -> Json.quote(Quantity.digits(fraction, percent -> percent / 100, fraction * 100) + "%");
             case Distance distance -> quantity(object, feature, distance.value());
             case Double number -> quantity(object, feature, number);
             case Enumerator choice -> Json.quote(choice.getLiteral());

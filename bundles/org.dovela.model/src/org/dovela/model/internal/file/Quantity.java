@@ -23,9 +23,13 @@ record Quantity(double amount, String symbol) {
 
     static Quantity of(Json value) throws BadValueException {
         if (value instanceof Json.Numeral number) {
-            return finite(number.digits().contains("INF") ? Double.NaN : Double.parseDouble(number.digits()), "", value);
+            return finite(
+                    number.digits().contains("INF") ? Double.NaN : Double.parseDouble(number.digits()), "", value);
         }
-        Matcher form = FORM.matcher(value instanceof Json.Quoted quoted ? quoted.value().replace('\u00A0', ' ').strip() : "");
+        Matcher form = FORM.matcher(
+                value instanceof Json.Quoted quoted
+                        ? quoted.value().replace('\u00A0', ' ').strip()
+                        : "");
         if (!form.matches()) {
             throw new BadValueException(text("read.notANumber", ModelReader.excerpt(value)));
         }
@@ -49,9 +53,13 @@ record Quantity(double amount, String symbol) {
         }
         Unit unit = Unit.parse(symbol).orElseThrow(() -> new BadValueException(text("read.unknownUnit", symbol)));
         if (!unit.measures(measure)) {
-            throw new BadValueException(measure == Measure.NUMBER
-                    ? text("read.noUnitExpected", symbol)
-                    : text("read.wrongUnit", symbol, units.display(measure).symbol()));
+            throw new BadValueException(
+                    measure == Measure.NUMBER
+                            ? text("read.noUnitExpected", symbol)
+                            : text(
+                                    "read.wrongUnit",
+                                    symbol,
+                                    units.display(measure).symbol()));
         }
         return unit;
     }

@@ -14,16 +14,16 @@ import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
 import org.dovela.model.sections.SectionProperties;
 
-/** The nominal moment of a doubly symmetric I shape: F2 to F5 about its major axis, and F6 about its minor one. */
-final class WideFlangeFlexure {
+/** The nominal moment of an I shape or a channel: F2 to F5 about its major axis, and F6 about its minor one. */
+final class FlangedFlexure {
     private static final String FLANGE_FRACTION = "(λf - λpf)/(λrf - λpf)";
 
     private final SteelSection s;
-    private final Profile.WideFlange shape;
+    private final Profile.Flanged shape;
     private final SectionProperties p;
     private final Working w;
 
-    WideFlangeFlexure(SteelSection s, Profile.WideFlange shape, Working w) {
+    FlangedFlexure(SteelSection s, Profile.Flanged shape, Working w) {
         this.s = s;
         this.shape = shape;
         this.w = w;
@@ -47,6 +47,9 @@ final class WideFlangeFlexure {
                         Slenderness.limit("λrw", 5.70, s, FLEXURE, w))
                 .noted(text("element.web"), w));
         Strength local = flangeBuckling(web);
+        if (shape.channel() && !local.clause().equals("F2")) {
+            throw new OutOfScopeException(text("scope.channel"));
+        }
         return local.lesser(lateralBuckling(web, segment, cb));
     }
 
@@ -59,7 +62,8 @@ final class WideFlangeFlexure {
         double aw = w.step("aw", "h*tw/(bf*tf)", shape.h() * shape.tw() / (shape.bf() * shape.tf()), NUMBER, "F4-12");
         if (web.kind() == Kind.NONCOMPACT) {
             double mp = w.step("Mp", "min(Fy*Zx, 1.6*Fy*Sx)", Math.min(s.fy() * p.z33(), 1.6 * my), MOMENT, "F4");
-            double top = w.step("M0", "Mp - (Mp - Fy*Sx)*(λw - λpw)/(λrw - λpw)", mp - (mp - my) * web.fraction(), MOMENT, "F4-9b");
+            double top = w.step(
+                    "M0", "Mp - (Mp - Fy*Sx)*(λw - λpw)/(λrw - λpw)", mp - (mp - my) * web.fraction(), MOMENT, "F4-9b");
             return new Web(web.kind(), top, w.step("Mr", "0.7*Fy*Sx", 0.7 * my, MOMENT, ""), 1);
         }
         if (aw > 10 || web.ratio() > Math.min(260, 0.40 * s.e() / s.fy())) {
@@ -76,14 +80,25 @@ final class WideFlangeFlexure {
         double compact = Slenderness.limit("λpf", 0.38, s, FLEXURE, w);
         double slender = shape.rolled()
                 ? Slenderness.limit("λrf", 1.0, s, FLEXURE, w)
-                : w.step("λrf", "0.95*sqrt(kc*E/(0.7*Fy))", 0.95 * Math.sqrt(Slenderness.kc(shape, w) / 0.7) * s.root(), NUMBER, FLEXURE);
+                : w.step(
+                        "λrf",
+                        "0.95*sqrt(kc*E/(0.7*Fy))",
+                        0.95 * Math.sqrt(Slenderness.kc(shape, w) / 0.7) * s.root(),
+                        NUMBER,
+                        FLEXURE);
         var flange = new Slenderness(ratio, compact, slender).noted(text("element.flange"), w);
         String clause = web.clause("F3");
         return switch (flange.kind()) {
             case COMPACT -> new Strength(web.top, web.clause("F2"));
-            case NONCOMPACT -> new Strength(
-                    w.step("Mflb", "M0 - (M0 - Mr)*" + FLANGE_FRACTION, web.top - (web.top - web.residual) * flange.fraction(), MOMENT, clause),
-                    clause);
+            case NONCOMPACT ->
+                new Strength(
+                        w.step(
+                                "Mflb",
+                                "M0 - (M0 - Mr)*" + FLANGE_FRACTION,
+                                web.top - (web.top - web.residual) * flange.fraction(),
+                                MOMENT,
+                                clause),
+                        clause);
             case SLENDER -> {
                 double moment = web.rpg * 0.9 * s.e() * Slenderness.kc(shape, w) * p.s33() / (ratio * ratio);
                 String formula = (web.kind == Kind.SLENDER ? "Rpg*" : "") + "0.9*E*kc*Sx/λf^2";
@@ -106,21 +121,36 @@ final class WideFlangeFlexure {
             return new Strength(web.top, clause);
         }
         if (web.kind == Kind.COMPACT) {
-            r = w.step("rts", "sqrt(sqrt(Iy*Cw)/Sx)", Math.sqrt(Math.sqrt(p.i22() * p.cw()) / p.s33()), SECTION_LENGTH, "F2-7");
+            r = w.step(
+                    "rts",
+                    "sqrt(sqrt(Iy*Cw)/Sx)",
+                    Math.sqrt(Math.sqrt(p.i22() * p.cw()) / p.s33()),
+                    SECTION_LENGTH,
+                    "F2-7");
         }
-        double j = web.kind == Kind.SLENDER ? 0 : w.step("j", "J/(Sx*ho)", p.j() / (p.s33() * ho), NUMBER, "");
+        double j = web.kind == Kind.SLENDER ? 0 : torsionRatio(ho);
         double lr = inelasticLimit(web, r, j);
         double cb = gradient.getAsDouble();
         if (lb <= lr) {
             double moment = Math.min(web.top, cb * (web.top - (web.top - web.residual) * (lb - lp) / (lr - lp)));
-            return new Strength(w.step("Mltb", "min(Cb*(M0 - (M0 - Mr)*(Lb - Lp)/(Lr - Lp)), M0)", moment, MOMENT, clause), clause);
+            return new Strength(
+                    w.step("Mltb", "min(Cb*(M0 - (M0 - Mr)*(Lb - Lp)/(Lr - Lp)), M0)", moment, MOMENT, clause), clause);
         }
         double squared = Math.pow(lb / r, 2);
         double fcr = cb * Math.PI * Math.PI * s.e() / squared * Math.sqrt(1 + 0.078 * j * squared);
         boolean slender = web.kind == Kind.SLENDER;
         w.step("Fcr", "Cb*π^2*E/(Lb/rts)^2" + (slender ? "" : "*sqrt(1 + 0.078*j*(Lb/rts)^2)"), fcr, STRESS, clause);
         double moment = Math.min(web.top, web.rpg * fcr * p.s33());
-        return new Strength(w.step("Mltb", slender ? "min(Rpg*Fcr*Sx, M0)" : "min(Fcr*Sx, M0)", moment, MOMENT, clause), clause);
+        return new Strength(
+                w.step("Mltb", slender ? "min(Rpg*Fcr*Sx, M0)" : "min(Fcr*Sx, M0)", moment, MOMENT, clause), clause);
+    }
+
+    private double torsionRatio(double ho) {
+        if (!shape.channel()) {
+            return w.step("j", "J/(Sx*ho)", p.j() / (p.s33() * ho), NUMBER, "");
+        }
+        double c = w.step("c", "ho/2*sqrt(Iy/Cw)", ho / 2 * Math.sqrt(p.i22() / p.cw()), NUMBER, "F2-8b");
+        return w.step("j", "J*c/(Sx*ho)", p.j() * c / (p.s33() * ho), NUMBER, "");
     }
 
     /** The radius rt of F4, which takes the place of rts. */
@@ -150,9 +180,15 @@ final class WideFlangeFlexure {
                 .noted(text("element.flange"), w);
         double moment = switch (flange.kind()) {
             case COMPACT -> mp;
-            case NONCOMPACT -> w.step(
-                    "Mflb", "Mp - (Mp - 0.7*Fy*Sy)*" + FLANGE_FRACTION, mp - (mp - 0.7 * my) * flange.fraction(), MOMENT, "F6-2");
-            case SLENDER -> w.step("Mflb", "0.69*E/λf^2*Sy", 0.69 * s.e() / Math.pow(flange.ratio(), 2) * p.s22(), MOMENT, "F6-3");
+            case NONCOMPACT ->
+                w.step(
+                        "Mflb",
+                        "Mp - (Mp - 0.7*Fy*Sy)*" + FLANGE_FRACTION,
+                        mp - (mp - 0.7 * my) * flange.fraction(),
+                        MOMENT,
+                        "F6-2");
+            case SLENDER ->
+                w.step("Mflb", "0.69*E/λf^2*Sy", 0.69 * s.e() / Math.pow(flange.ratio(), 2) * p.s22(), MOMENT, "F6-3");
         };
         return new Strength(moment, "F6");
     }

@@ -1,0 +1,102 @@
+package org.dovela.tests.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.dovela.design.record.Check;
+import org.dovela.design.record.Line;
+import org.dovela.design.record.Outcome;
+import org.dovela.design.record.Quantity;
+import org.dovela.model.text.Text;
+
+/** Works out each recorded formula afresh, to show that what is printed is what was computed. */
+final class Recomputation {
+    private static final Pattern TOKEN = Pattern.compile("\\d+(\\.\\d+)?|\\p{L}[\\p{L}\\d_']*|\\S");
+
+    private final Deque<String> tokens;
+    private final Map<String, Quantity> operands;
+
+    private Recomputation(Line.Step step) {
+        tokens = TOKEN.matcher(step.formula())
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        operands = step.operands();
+    }
+
+    static void verify(Check check) {
+        if (check.outcome() instanceof Outcome.NotChecked(Text reason)) {
+            assertFalse(reason.in(Locale.ENGLISH).contains("Exception"), reason.in(Locale.ENGLISH));
+        }
+        for (Line line : check.working()) {
+            if (line instanceof Line.Step step && !step.formula().isEmpty()) {
+                double value = step.result().value();
+                assertEquals(
+                        new Recomputation(step).sum(),
+                        value,
+                        1e-9 * Math.abs(value) + 1e-12,
+                        step.symbol() + " = " + step.formula());
+            }
+        }
+    }
+
+    private boolean takes(String token) {
+        return token.equals(tokens.peek()) && tokens.remove(token);
+    }
+
+    private double sum() {
+        double value = product();
+        while ("+".equals(tokens.peek()) || "-".equals(tokens.peek())) {
+            value += (tokens.pop().equals("+") ? 1 : -1) * product();
+        }
+        return value;
+    }
+
+    private double product() {
+        double value = power();
+        while ("*".equals(tokens.peek()) || "/".equals(tokens.peek())) {
+            value = tokens.pop().equals("*") ? value * power() : value / power();
+        }
+        return value;
+    }
+
+    private double power() {
+        if (takes("-")) {
+            return -power();
+        }
+        double base = atom();
+        return takes("^") ? Math.pow(base, power()) : base;
+    }
+
+    private double atom() {
+        String token = tokens.pop();
+        if (token.equals("(") || takes("(")) {
+            DoubleStream.Builder arguments = DoubleStream.builder();
+            do {
+                arguments.add(sum());
+            } while (takes(","));
+            assertEquals(")", tokens.pop());
+            DoubleSummaryStatistics all = arguments.build().summaryStatistics();
+            return switch (token) {
+                case "(", "max" -> all.getMax();
+                case "min" -> all.getMin();
+                case "sqrt" -> Math.sqrt(all.getSum());
+                case "abs" -> Math.abs(all.getSum());
+                default -> throw new AssertionError("Unknown function " + token);
+            };
+        }
+        if (Character.isDigit(token.charAt(0))) {
+            return Double.parseDouble(token);
+        }
+        return token.equals("π") ? Math.PI : operands.get(token).value();
+    }
+}

@@ -1,0 +1,71 @@
+package org.dovela.tests.model;
+
+import static org.dovela.tests.Fixtures.ROOT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** All that a user reads is in both languages. */
+class MessagesTest {
+    static List<Path> spanishFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("bundles"))) {
+            return files.filter(file -> file.toString().endsWith("_es.properties")
+                            && !file.toString().contains("target"))
+                    .toList();
+        }
+    }
+
+    /** The arguments that each message takes. */
+    private static Map<String, Set<String>> arguments(Path file) throws IOException {
+        var messages = new Properties();
+        messages.load(new StringReader(Files.readString(file)));
+        Pattern argument = Pattern.compile("\\{\\d}");
+        return messages.stringPropertyNames().stream()
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> argument.matcher(messages.getProperty(key))
+                                .results()
+                                .map(MatchResult::group)
+                                .collect(Collectors.toSet())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spanishFiles")
+    void bothLanguagesHaveTheSameMessages(Path spanish) throws IOException {
+        assertEquals(arguments(Path.of(spanish.toString().replace("_es.", "."))), arguments(spanish));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spanishFiles")
+    void everyMessageThatTheCodeAsksForExists(Path spanish) throws IOException {
+        if (spanish.endsWith("messages_es.properties")) {
+            Path sources = ROOT.resolve(ROOT.relativize(spanish).subpath(0, 3));
+            Set<String> missing = new TreeSet<>();
+            try (Stream<Path> files = Files.walk(sources)) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                    Pattern.compile("(?<![\\w.])text\\(\\s*\"([\\w.]+\\w)\"")
+                            .matcher(Files.readString(file))
+                            .results()
+                            .forEach(found -> missing.add(found.group(1)));
+                }
+            }
+            missing.removeAll(arguments(spanish).keySet());
+            assertEquals(Set.of(), missing);
+        }
+    }
+}
