@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.dovela.model.text.Text;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -62,13 +61,14 @@ final class RowTable<T> {
                     ? table.getColumn(index)
                     : new TableColumn(table, field.numeric ? SWT.RIGHT : SWT.LEFT);
             column.setText(Words.of(field.title));
-            int widest = Stream.concat(
-                            Stream.of(column.getText()),
-                            rows.stream().limit(MEASURED_ROWS).map(field.cell))
+            int widest = rows.stream()
+                    .limit(MEASURED_ROWS)
+                    .map(field.cell)
                     .mapToInt(cell -> gc.stringExtent(cell).x)
                     .max()
                     .orElse(0);
-            column.setWidth(widest + PADDING);
+            // A title is bold on GTK.
+            column.setWidth(Math.max(widest, gc.stringExtent(column.getText()).x * 6 / 5) + PADDING);
         }
         gc.dispose();
         table.setItemCount(rows.size());

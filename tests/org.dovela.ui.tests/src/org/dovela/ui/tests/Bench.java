@@ -20,11 +20,11 @@ final class Bench {
     static final Path ROOT = Path.of(System.getProperty("dovela.root"));
 
     private static final int PATIENCE_SECONDS = 60;
-    private static final Display DISPLAY = start();
+    private static final CompletableFuture<Display> DISPLAY = start();
 
     private Bench() {}
 
-    private static Display start() {
+    private static CompletableFuture<Display> start() {
         var started = new CompletableFuture<Display>();
         var advisor = new Advisor(List.of()) {
             @Override
@@ -34,15 +34,15 @@ final class Bench {
             }
         };
         Thread.ofPlatform().daemon().start(() -> PlatformUI.createAndRunWorkbench(PlatformUI.createDisplay(), advisor));
-        return started.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        return started.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
     }
 
     static <T> T ask(Callable<T> question) throws Exception {
-        return DISPLAY.syncCall(question::call);
+        return DISPLAY.join().syncCall(question::call);
     }
 
     static void act(Runnable action) {
-        DISPLAY.syncExec(action);
+        DISPLAY.join().syncExec(action);
     }
 
     static void await(String what, Callable<Boolean> condition) throws Exception {
