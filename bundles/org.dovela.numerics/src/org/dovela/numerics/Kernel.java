@@ -4,7 +4,7 @@ package org.dovela.numerics;
  * The dense arithmetic of the factorisation and its solves, on tiles of eight rows laid out as in a {@link Panel}.
  * Every implementation does the same fused operations in the same order, so results do not depend on which one ran.
  */
-interface Kernel {
+public interface Kernel {
     /** The values in a block of eight rows and eight columns. */
     int BLOCK = Panel.TILE * Panel.TILE;
 

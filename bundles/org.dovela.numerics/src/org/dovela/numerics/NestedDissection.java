@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 /** A fill-reducing order: number a separator last, and order each of the parts that it leaves in the same way. */
 final class NestedDissection {
     private static final int LEAF = 64;
+    private static final int HUB = 30;
     private static final int COARSEST = 80;
 
     private final Graph graph;
@@ -26,8 +27,16 @@ final class NestedDissection {
     static int[] order(Graph graph, int[] weights) {
         var dissection = new NestedDissection(graph, weights);
         int[] nodes = new int[graph.size()];
-        Arrays.setAll(nodes, node -> node);
-        dissection.dissect(nodes, 0);
+        byte[] hub = new byte[graph.size()];
+        // The node of a diaphragm touches a whole floor. It would hide every separator, so it goes last.
+        double many = HUB + 5.0 * graph.neighbours.length / Math.max(1, graph.size());
+        for (int node = 0; node < nodes.length; node++) {
+            nodes[node] = node;
+            hub[node] = (byte) (graph.start[node + 1] - graph.start[node] > many ? 1 : 0);
+        }
+        int[] hubs = select(nodes, hub, 1);
+        System.arraycopy(hubs, 0, dissection.order, nodes.length - hubs.length, hubs.length);
+        dissection.dissect(select(nodes, hub, 0), 0);
         return dissection.order;
     }
 

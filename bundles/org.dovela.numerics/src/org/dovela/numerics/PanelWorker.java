@@ -3,6 +3,7 @@ package org.dovela.numerics;
 import static org.dovela.numerics.Kernel.BLOCK;
 import static org.dovela.numerics.Panel.TILE;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** Computes panels of a factor, left-looking: each takes the updates of earlier ones and is then factorised. */
@@ -13,9 +14,11 @@ final class PanelWorker {
     /** What a lost pivot is replaced with: soft enough to show the free motion, firm enough to damp rounding. */
     private static final double PROP = 1e-9;
 
+    private static final int[] NONE = {};
+
     private final Elimination plan;
     private final SymmetricMatrix matrix;
-    private final double[][] values;
+    private final Factor factor;
     private final IntConsumer await;
 
     /** The index in the current panel of each of its rows. */
@@ -24,20 +27,19 @@ final class PanelWorker {
     private final double[] product = new double[3 * BLOCK];
     private final double[] triangle = new double[BLOCK];
     private final int[] targetAt = new int[3 * TILE];
-    private int lostPivots;
+    /** The columns of the current panel that have had a negative pivot. */
+    private int[] negatives = NONE;
 
     /** @param await returns once the given panel is finished */
-    PanelWorker(Elimination plan, SymmetricMatrix matrix, double[][] values, IntConsumer await) {
+    PanelWorker(Elimination plan, SymmetricMatrix matrix, Factor factor, IntConsumer await) {
         this.plan = plan;
         this.matrix = matrix;
-        this.values = values;
+        this.factor = factor;
         this.await = await;
         indexOf = new int[plan.columnOf.length];
     }
 
-    int lostPivots() {
-        return lostPivots;
-    }
+    
 
     void compute(int p) {
         Panel panel = plan.panels[p];
@@ -53,8 +55,10 @@ final class PanelWorker {
             await.accept(updates[u]);
             update(panel, block, updates[u], updates[u + 1]);
         }
+        negatives = NONE;
         factorise(panel, block);
-        values[p] = block;
+        factor.values()[p] = block;
+        factor.negatives()[p] = negatives;
     }
 
     private void load(Panel panel, int column, double[] block) {
@@ -82,7 +86,8 @@ final class PanelWorker {
     private void update(Panel panel, double[] block, int sourceIndex, int from) {
         Kernel kernel = Kernels.fastest();
         Panel source = plan.panels[sourceIndex];
-        double[] a = values[sourceIndex];
+        double[] a = factor.values()[sourceIndex];
+        int[] flipped = factor.negatives()[sourceIndex];
         int to = from;
         while (to < source.height() && source.row(to) < panel.first() + panel.width()) {
             to++;
@@ -96,6 +101,9 @@ final class PanelWorker {
             }
             for (int across = from / TILE; across * TILE < to && across < tile + tiles; across++) {
                 multiply(kernel, a, source.stride(), tile, tiles, across, source.width());
+                for (int column : flipped) {
+                    flip(a, source.stride(), tile, tiles, across, column);
+                }
                 int first = Math.max(from, across * TILE);
                 int last = Math.min(to, across * TILE + TILE);
                 for (int t = 0; t < tiles; t++) {
@@ -111,6 +119,14 @@ final class PanelWorker {
             kernel.multiplyThree(a, tile * stride, stride, a, across * stride, depth, product);
         } else {
             kernel.multiply(a, tile * stride, a, across * stride, depth, product, 0);
+        }
+    }
+
+    /** Changes the sign of one column's share of the product. Negative pivots are too few to need a kernel. */
+    private void flip(double[] a, int stride, int tile, int tiles, int across, int column) {
+        for (int k = 0; k < tiles * BLOCK; k++) {
+            double left = a[(tile + k / BLOCK) * stride + column * TILE + k % TILE];
+            product[k] -= 2 * left * a[across * stride + column * TILE + k % BLOCK / TILE];
         }
     }
 
@@ -138,15 +154,19 @@ final class PanelWorker {
         Kernel kernel = Kernels.fastest();
         for (int across = 0; across * TILE < panel.width(); across++) {
             int columns = Math.min(TILE, panel.width() - across * TILE);
+            int[] flipped = negatives;
             int tile = across;
             while (tile < panel.tiles()) {
                 int tiles = panel.tiles() - tile >= 3 ? 3 : 1;
                 multiply(kernel, block, panel.stride(), tile, tiles, across, across * TILE);
+                for (int column : flipped) {
+                    flip(block, panel.stride(), tile, tiles, across, column);
+                }
                 for (int t = 0; t < tiles; t++) {
                     int at = (tile + t) * panel.stride() + across * BLOCK;
                     kernel.subtract(product, t * BLOCK, block, at, columns);
                     if (tile + t == across) {
-                        factoriseDiagonal(block, at, columns, panel.first() + across * TILE);
+                        factoriseDiagonal(block, at, columns, panel.first(), across * TILE);
                     } else {
                         kernel.divide(block, at, triangle, columns);
                     }
@@ -156,28 +176,39 @@ final class PanelWorker {
         }
     }
 
-    private void factoriseDiagonal(double[] block, int at, int columns, int firstColumn) {
+    private void factoriseDiagonal(double[] block, int at, int columns, int panelFirst, int first) {
         for (int j = 0; j < columns; j++) {
             int column = at + j * TILE;
             for (int k = 0; k < j; k++) {
                 for (int r = j; r < TILE; r++) {
-                    block[column + r] -= block[at + k * TILE + r] * block[at + k * TILE + j];
+                    block[column + r] -= block[at + k * TILE + r] * triangle[k * TILE + j];
                 }
             }
-            double root = Math.sqrt(pivot(block[column + j], firstColumn + j));
+            double pivot = pivot(block[column + j], panelFirst + first + j);
+            double root = Math.sqrt(Math.abs(pivot));
+            double sign = Math.signum(pivot);
+            if (sign < 0) {
+                negatives = Arrays.copyOf(negatives, negatives.length + 1);
+                negatives[negatives.length - 1] = first + j;
+            }
             for (int r = 0; r < TILE; r++) {
-                block[column + r] = r < j ? 0 : r == j ? root : block[column + r] / root;
-                triangle[j * TILE + r] = r == j ? 1 / root : block[column + r];
+                block[column + r] = r < j ? 0 : r == j ? root : sign * block[column + r] / root;
+                triangle[j * TILE + r] = sign * (r == j ? 1 / root : block[column + r]);
             }
         }
     }
 
     private double pivot(double reduced, int column) {
-        double original = matrix.diagonal(plan.unknownOf[column]);
-        if (reduced > LOST * Math.abs(original)) {
+        double original = Math.abs(matrix.diagonal(plan.unknownOf[column]));
+        if (reduced > LOST * original) {
             return reduced;
         }
-        lostPivots++;
+        if (!factor.signed() || reduced < -LOST * original) {
+            factor.badPivots().incrementAndGet();
+        }
+        if (factor.signed() && reduced < -LOST * original) {
+            return reduced;
+        }
         return original > 0 ? PROP * original : PROP;
     }
 }

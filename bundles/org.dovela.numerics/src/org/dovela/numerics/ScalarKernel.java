@@ -3,7 +3,7 @@ package org.dovela.numerics;
 import static org.dovela.numerics.Panel.TILE;
 
 /** The kernel in plain Java. */
-final class ScalarKernel implements Kernel {
+class ScalarKernel implements Kernel {
     @Override
     public void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] product, int to) {
         for (int column = 0; column < TILE; column++) {

@@ -17,10 +17,13 @@ final class Substitution {
         this.x = x;
     }
 
-    void run() {
+    void forward() {
         for (int p = 0; p < panels.length; p++) {
             forward(Kernels.fastest(), panels[p], values[p]);
         }
+    }
+
+    void backward() {
         for (int p = panels.length - 1; p >= 0; p--) {
             backward(Kernels.fastest(), panels[p], values[p]);
         }

@@ -42,13 +42,20 @@ public final class SymmetricMatrix {
         }
     }
 
-    public double diagonal(int unknown) {
+    /** This matrix plus a multiple of another with the same sparsity. */
+    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
+        var sum = new SymmetricMatrix(sparsity);
+        for (int k = 0; k < values.length; k++) {
+            sum.values[k] = values[k] + factor * other.values[k];
+        }
+        return sum;
+    }
+
+    double diagonal(int unknown) {
         return values[diagonalAt(unknown)];
     }
 
-    public void addToDiagonal(int unknown, double value) {
-        values[diagonalAt(unknown)] += value;
-    }
+    
 
     private int diagonalAt(int unknown) {
         int node = sparsity.nodeOf[unknown];
