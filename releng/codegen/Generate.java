@@ -67,6 +67,9 @@ final class Generate {
         var generated = model.getGenPackages().getFirst();
         generated.setBasePackage(EcoreUtil.getAnnotation(ePackage, "dovela", "basePackage"));
         generated.setAdapterFactory(false);
+        // A large package would otherwise lose its constants, and parse its Ecore file at every start.
+        generated.setLiteralsInterface(true);
+        generated.setLoadInitialization(false);
         model.setCanGenerate(true);
         return model;
     }

@@ -23,6 +23,6 @@ public final class Analysis {
     public static Results run(Model model, List<? extends Combination> generated, Progress progress)
             throws InvalidModelException, UnstableException {
         Validation.require(model);
-        return new AnalysisRun(model, progress).results(generated);
+        return AnalysisRun.run(model, generated, progress);
     }
 }

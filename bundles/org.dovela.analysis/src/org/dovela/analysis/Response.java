@@ -1,12 +1,18 @@
 package org.dovela.analysis;
 
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.dovela.model.Dof;
+import org.dovela.model.InternalForce;
 import org.dovela.model.Joint;
+import org.dovela.model.Link;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
+import org.dovela.model.SectionCut;
+import org.dovela.model.Shell;
 
-/** The displacements and forces that exist together under one set of loads, in SI units. */
+/** The displacements and forces under one set of loads, in SI units. */
 public interface Response {
     /** The case or combination, as precisely as it can be named. */
     String name();
@@ -17,9 +23,46 @@ public interface Response {
     /** What supports and springs apply to a joint, in global axes and in the order of {@link Dof}. */
     double[] reaction(Joint joint);
 
+    /** The sum of all reactions, with moments about the origin. */
+    double[] baseReaction();
+
     /** The forces and deflections along a member. */
     MemberResponse member(Member member);
 
+    /** The forces in a link, in the order of {@link InternalForce}. */
+    double[] link(Link link);
+
+    /** Every {@link ShellForce} at every joint of a shell's mesh. */
+    double[] shell(Shell shell);
+
+    /** The forces that cross a cut, in the order of {@link InternalForce}, as in a member along its normal. */
+    double[] cut(SectionCut cut);
+
     /** The patterns that act in it. */
     Set<LoadPattern> patterns();
+
+    /** Whether its values exist together. Those of a spectrum do not, so none may be worked out from others. */
+    boolean isConcurrent();
+
+    /** Whether all of it includes the effect of axial forces. */
+    boolean isSecondOrder();
+
+    /** Any values that are linear in a concurrent response. For a spectrum, they are combined mode by mode. */
+    default double[] measure(Function<Response, double[]> linear) {
+        return linear.apply(this);
+    }
+
+    /** How far one joint moves from another along X and Y. */
+    default double[] drift(Joint lower, Joint upper) {
+        return measure(response -> {
+            double[] below = response.displacement(lower);
+            double[] above = response.displacement(upper);
+            return new double[] {above[0] - below[0], above[1] - below[1]};
+        });
+    }
+
+    /** Itself; or with a spectrum, a response for each sign that the two moments can have beside its axial force. */
+    default List<Response> signs() {
+        return List.of(this);
+    }
 }

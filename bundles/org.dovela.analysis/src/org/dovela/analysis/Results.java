@@ -1,21 +1,36 @@
 package org.dovela.analysis;
 
 import java.util.List;
+import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
+import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
+import org.dovela.model.Shell;
 import org.dovela.model.validation.Problem;
 
 /** The results of one analysis. They never change, and know the state of the model that they came from. */
 public interface Results {
-    /** Every case, then every combination. A pattern that no case loads counts as a case. */
+    /** Every static or spectrum case, then every combination. A pattern that no case loads counts as a case. */
     List<Loading> loadings();
 
     /** The result of a pattern, a case or a combination. */
     LoadingResult of(Loading loading);
 
-    /** The joints that have a support or a spring, in the model's order. */
+    /** The modes of a modal case. */
+    Modes modes(ModalCase modal);
+
+    /** The modes of a buckling case, the lowest factor first. */
+    List<BucklingMode> buckling(BucklingCase buckling);
+
+    /** The model's joints, then those that meshing added, which belong to no model. */
+    List<Joint> joints();
+
+    /** The mesh of a shell. */
+    ShellMesh meshOf(Shell shell);
+
+    /** Those of the {@link #joints} that have a support or a spring. */
     List<Joint> groundedJoints();
 
     /** The joints that a member is connected to, from end I to end J. */

@@ -45,6 +45,16 @@ public final class Matrix {
         return this;
     }
 
+    /** Adds a multiple of the product of a column and a row. */
+    public void addProduct(double factor, double[] column, double[] row) {
+        for (int r = 0; r < rows; r++) {
+            double scaled = factor * column[r];
+            for (int c = 0; c < columns && scaled != 0; c++) {
+                values[r * columns + c] += scaled * row[c];
+            }
+        }
+    }
+
     /** A copy of the rows and columns in two ranges. */
     public Matrix part(int fromRow, int toRow, int fromColumn, int toColumn) {
         var part = new Matrix(toRow - fromRow, toColumn - fromColumn);

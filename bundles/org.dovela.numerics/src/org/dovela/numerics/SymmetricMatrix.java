@@ -42,13 +42,10 @@ public final class SymmetricMatrix {
         }
     }
 
-    /** This matrix plus a multiple of another with the same sparsity. */
-    public SymmetricMatrix plus(double factor, SymmetricMatrix other) {
-        var sum = new SymmetricMatrix(sparsity);
-        for (int k = 0; k < values.length; k++) {
-            sum.values[k] = values[k] + factor * other.values[k];
-        }
-        return sum;
+    public SymmetricMatrix copy() {
+        var copy = new SymmetricMatrix(sparsity);
+        System.arraycopy(values, 0, copy.values, 0, values.length);
+        return copy;
     }
 
     double diagonal(int unknown) {

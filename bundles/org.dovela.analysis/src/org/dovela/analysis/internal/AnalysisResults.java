@@ -2,12 +2,18 @@ package org.dovela.analysis.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.dovela.analysis.BucklingMode;
 import org.dovela.analysis.LoadingResult;
+import org.dovela.analysis.Modes;
 import org.dovela.analysis.Results;
+import org.dovela.analysis.ShellMesh;
+import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
+import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
+import org.dovela.model.Shell;
 import org.dovela.model.query.Fingerprint;
 import org.dovela.model.validation.Problem;
 
@@ -16,6 +22,8 @@ record AnalysisResults(
         Structure structure,
         List<Loading> loadings,
         Map<Loading, LoadingResult> results,
+        Map<ModalCase, Modes> modal,
+        Map<BucklingCase, List<BucklingMode>> buckled,
         double imbalance,
         List<Problem> warnings,
         Fingerprint fingerprint)
@@ -23,11 +31,27 @@ record AnalysisResults(
 
     @Override
     public LoadingResult of(Loading loading) {
-        LoadingResult result = results.get(loading);
-        if (result == null) {
-            throw new IllegalArgumentException(loading.getName() + " was not analysed");
-        }
-        return result;
+        return Structure.find(results, loading);
+    }
+
+    @Override
+    public Modes modes(ModalCase loadCase) {
+        return Structure.find(modal, loadCase);
+    }
+
+    @Override
+    public List<BucklingMode> buckling(BucklingCase loadCase) {
+        return Structure.find(buckled, loadCase);
+    }
+
+    @Override
+    public List<Joint> joints() {
+        return structure.joints();
+    }
+
+    @Override
+    public ShellMesh meshOf(Shell shell) {
+        return structure.shell(shell).mesh();
     }
 
     @Override

@@ -3,95 +3,152 @@ package org.dovela.analysis.internal;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dovela.analysis.BucklingMode;
 import org.dovela.analysis.LoadingResult;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.analysis.UnstableException;
-import org.dovela.analysis.internal.frame.Rigidities;
+import org.dovela.model.BucklingCase;
 import org.dovela.model.Combination;
-import org.dovela.model.Dof;
 import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
-import org.dovela.model.Member;
+import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
-import org.dovela.model.Named;
+import org.dovela.model.SectionCut;
+import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
+import org.dovela.model.Theory;
 import org.dovela.model.query.Fingerprint;
 import org.dovela.model.text.Text;
+import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
+import org.dovela.numerics.Lanczos;
 
 /** One run, from a valid model to its results. */
 public final class AnalysisRun {
     private final Model model;
-    private final Progress progress;
-    private final Structure structure;
     private final List<Problem> warnings = new ArrayList<>();
+    private final Superposition.Scene scene;
+    private final Expansion expansion;
+    private final StaticSolver solver;
+    private final Statics statics;
+    private final Dynamics dynamics;
 
-    public AnalysisRun(Model model, Progress progress) throws UnstableException {
+    private AnalysisRun(Model model, int generated, Progress progress) throws UnstableException, InvalidModelException {
         this.model = model;
-        this.progress = progress;
-        structure = new Structure(model);
-    }
-
-    public Results results(List<? extends Combination> generated) throws UnstableException {
-        Map<LoadPattern, Loads> loads = new LinkedHashMap<>();
-        for (LoadPattern pattern : model.getPatterns()) {
-            loads.put(pattern, PatternLoader.load(model, structure, pattern));
+        var structure = new Structure(model, progress);
+        scene = new Superposition.Scene(structure, new HashMap<>());
+        for (SectionCut cut : model.getCuts()) {
+            scene.cuts().put(cut, new Cut(model, structure, cut));
         }
-        var solver = new StaticSolver(structure, progress);
-        Map<LoadPattern, Solution> solutions = solver.solve(loads);
-        warnOf("warning.looseJoints", solver.looseJoints());
-        warnOf(
-                "warning.noBending",
-                model.getMembers().stream().filter(this::lacksBending).toList());
-        solutions.forEach(this::warnOfInactiveLoads);
-
-        List<Loading> loadings = new ArrayList<>(model.getCases());
-        loadings.addAll(patternsWithoutCase());
-        loadings.addAll(model.getCombinations());
-        loadings.addAll(generated);
-        var expansion = new Expansion();
-        Map<Loading, LoadingResult> results = new HashMap<>();
-        Stream.concat(model.getPatterns().stream(), loadings.stream()).forEach(loading -> {
-            Expansion.Sums sums = expansion.of(loading);
-            results.put(
-                    loading,
-                    new LoadingResult(
-                            sums.isEnvelope(),
-                            sums.sums().stream()
-                                    .map(sum -> response(sum, solutions))
-                                    .toList()));
-        });
-        double imbalance = solutions.values().stream()
-                .mapToDouble(Solution::imbalance)
-                .max()
-                .orElse(0);
-        return new AnalysisResults(
-                structure, List.copyOf(loadings), results, imbalance, List.copyOf(warnings), Fingerprint.of(model));
+        expansion = new Expansion(model.isPDelta() ? Theory.PDELTA : Theory.NONLINEAR);
+        Map<LoadPattern, Loads> loads = PatternLoader.load(model, structure);
+        solver = new StaticSolver(structure, progress, room(structure, generated));
+        statics = new Statics(solver, scene, loads);
+        new Cautions(model, structure, warnings::add).review(solver.equations().freedoms(), statics.patterns());
+        dynamics = new Dynamics(model, solver, scene, loads, warnings::add);
     }
 
-    private Response response(Sum sum, Map<LoadPattern, Solution> solutions) {
-        List<Superposition.Share> shares = new ArrayList<>();
-        Set<LoadPattern> acting = new LinkedHashSet<>();
-        sum.factors().forEach((pattern, factor) -> {
-            if (factor != 0) {
-                shares.add(new Superposition.Share(factor, solutions.get(pattern)));
-                acting.add(pattern);
+    public static Results run(Model model, List<? extends Combination> generated, Progress progress) throws UnstableException, InvalidModelException {
+        return new AnalysisRun(model, generated.size(), progress).results(generated);
+    }
+
+    private StaticSolver.Room room(Structure structure, int generated) {
+        boolean iterates = model.isPDelta()
+                || structure.hasContacts()
+                || model.getCases().stream().anyMatch(each -> each instanceof StaticCase own && own.getTheory() == Theory.PDELTA)
+                || model.getCombinations().stream().anyMatch(each -> each.getTheory() == Theory.PDELTA);
+        double vectors = 0;
+        for (LoadCase loadCase : model.getCases()) {
+            if (loadCase instanceof ModalCase modal) {
+                vectors = Math.max(vectors, Lanczos.mostVectors(modal.getModes()));
+            } else if (loadCase instanceof BucklingCase buckling) {
+                vectors = Math.max(vectors, Lanczos.mostVectors(buckling.getModes()) * (1 + 3.0 * structure.frames().size() / Math.max(1, structure.nodeCount())));
             }
-        });
-        return new Superposition(sum.name(), structure, shares, acting);
+        }
+        int solutions = model.getPatterns().size() + (iterates ? model.getCases().size() + model.getCombinations().size() + generated : 0);
+        return new StaticSolver.Room(iterates ? 3 : vectors > 0 ? 2 : 1, vectors + 8 * solutions + 30);
+    }
+
+    private Results results(List<? extends Combination> generated) throws UnstableException, InvalidModelException {
+        Map<BucklingCase, List<BucklingMode>> buckled = new HashMap<>();
+        List<Loading> loadings = new ArrayList<>();
+        for (LoadCase loadCase : model.getCases()) {
+            switch (loadCase) {
+                case ModalCase modal -> vibrate(modal);
+                case BucklingCase buckling -> buckled.put(buckling, buckle(buckling));
+                default -> loadings.add(loadCase);
+            }
+        }
+        List<Combination> combinations = Stream.concat(model.getCombinations().stream(), generated.stream()).toList();
+        Map<Loading, LoadingResult> results = new HashMap<>();
+        for (Loading loading : Stream.concat(loadings.stream(), combinations.stream()).toList()) {
+            results.put(loading, result(loading));
+        }
+        List<LoadPattern> alone = patternsWithoutCase();
+        for (LoadPattern pattern : model.getPatterns()) {
+            try {
+                results.put(pattern, result(pattern));
+            } catch (UnstableException e) {
+                // Wind alone may lift a footing that every combination holds down.
+                if (alone.contains(pattern) && combinations.isEmpty()) {
+                    throw e;
+                }
+                if (alone.remove(pattern)) {
+                    warnings.add(Problem.of(pattern, text("warning.notAlone", e.problem().cause())));
+                }
+            }
+        }
+        loadings.addAll(alone);
+        loadings.addAll(combinations);
+        return new AnalysisResults(
+                scene.structure(), List.copyOf(loadings), results, dynamics.modes(), buckled, statics.imbalance(), List.copyOf(warnings), Fingerprint.of(model));
+    }
+
+    private void vibrate(ModalCase modal) throws UnstableException, InvalidModelException {
+        StaticCase before = modal.getStiffnessOf();
+        dynamics.solve(modal, before == null
+                ? solver.elastic()
+                : statics.stiffness(before, statics.solution(before, expansion.of(before).sums().getFirst()), text("progress.modes", modal.getName())));
+    }
+
+    private List<BucklingMode> buckle(BucklingCase buckling) throws UnstableException {
+        Text stage = text("progress.modes", buckling.getName());
+        Solution stressed = statics.solution(buckling, Sum.of(buckling.getName(), Theory.NONLINEAR, buckling.getLoads()));
+        List<BucklingMode> modes = new BucklingSolver(solver.equations(), statics.stiffness(buckling, stressed, stage), stressed, stage).solve(buckling, scene);
+        if (modes.isEmpty()) {
+            warnings.add(Problem.of(buckling, text("warning.noBuckling")));
+        }
+        return modes;
+    }
+
+    private LoadingResult result(Loading loading) throws UnstableException {
+        if (loading instanceof SpectrumCase shaking) {
+            return new LoadingResult(false, List.of(dynamics.spectrum(shaking)));
+        }
+        Expansion.Sums sums = expansion.of(loading);
+        List<Response> alternatives = new ArrayList<>();
+        for (Sum sum : sums.sums()) {
+            Response steady = statics.response(loading, sum);
+            Map<Response, Double> spectra = new LinkedHashMap<>();
+            sum.spectra().forEach((shaking, factor) -> spectra.put(dynamics.spectrum(shaking), factor));
+            if (spectra.isEmpty()) {
+                alternatives.add(steady);
+            } else {
+                alternatives.add(new SignedResponse(steady, spectra, new SignedResponse.Signs(1, 1, 1)));
+                alternatives.add(new SignedResponse(steady, spectra, new SignedResponse.Signs(-1, -1, -1)));
+            }
+        }
+        return new LoadingResult(sums.isEnvelope() || alternatives.size() > 1, List.copyOf(alternatives));
     }
 
     private List<LoadPattern> patternsWithoutCase() {
@@ -113,36 +170,5 @@ public final class AnalysisRun {
             }
         }
         return alone;
-    }
-
-    private boolean lacksBending(Member member) {
-        Rigidities section = structure.member(member).section();
-        return section.bending33() == 0 || section.bending22() == 0;
-    }
-
-    private void warnOf(String message, List<? extends Named> objects) {
-        if (!objects.isEmpty()) {
-            warnings.add(Problem.general(text(
-                    message, Text.names(objects.stream().map(Named::getName).toList()))));
-        }
-    }
-
-    /** A load in a direction that the model leaves out vanishes into it, and shows in no reaction. */
-    private void warnOfInactiveLoads(LoadPattern pattern, Solution solution) {
-        double[] reactions = solution.reactions();
-        double noise = 1e-8 * Arrays.stream(reactions).map(Math::abs).max().orElse(0) + 1e-6;
-        Set<Dof> directions = EnumSet.noneOf(Dof.class);
-        Set<String> joints = new LinkedHashSet<>();
-        for (int place = 0; place < 6 * structure.joints().size(); place++) {
-            Ground ground = structure.ground();
-            if (ground.isStill(place) && !ground.isSupported(place) && Math.abs(reactions[place]) > noise) {
-                directions.add(Dof.get(place % 6));
-                joints.add(structure.joints().get(place / 6).getName());
-            }
-        }
-        if (!joints.isEmpty()) {
-            Text names = Text.names(directions.stream().map(Dof::getLiteral).toList());
-            warnings.add(Problem.of(pattern, text("warning.inactive", names, Text.names(joints))));
-        }
     }
 }

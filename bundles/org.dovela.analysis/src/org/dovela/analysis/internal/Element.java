@@ -1,5 +1,7 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.geometry.Vector3;
+
 /** A piece of the structure between nodes. Vectors over the structure hold six values a node, in global axes. */
 public interface Element {
     /** Its nodes. */
@@ -13,6 +15,11 @@ public interface Element {
      * deformations, so that a rigid movement, however large, gives none.
      */
     void addForces(double[] displacements, double[] forces);
+
+    /** Whether it has any stiffness along a global axis. A level membrane has none along Z. */
+    default boolean resists(Vector3 direction) {
+        return true;
+    }
 
     /** Says which rotations of its nodes it holds. */
     void holdRotations(HeldRotations held);

@@ -16,8 +16,13 @@ final class Equilibrium {
         origin = structure.position(0);
     }
 
-    /** @param driving forces on the nodes that give the scale to measure against */
-    static double imbalance(Structure structure, Loads loads, double[] reactions, double[] driving) {
+    /**
+     * Under P-Delta only forces are summed, since moments balance in the deflected shape.
+     *
+     * @param driving forces on the nodes that give the scale to measure against
+     */
+    static double imbalance(Tangent tangent, Loads loads, double[] reactions, double[] driving) {
+        Structure structure = tangent.structure();
         if (structure.nodeCount() == 0) {
             return 0;
         }
@@ -39,28 +44,15 @@ final class Equilibrium {
             }
         }
         // Under a millinewton there is nothing to balance.
-        return Math.max(sum.force.length(), sum.moment.length() / reach) / (forces + moments / reach + 1e-3);
+        return Math.max(sum.force.length(), tangent.condition().stress().isPresent() ? 0 : sum.moment.length() / reach) / (forces + moments / reach + 1e-3);
     }
 
     private void add(FrameElement element, BeamLoad load) {
         int[] nodes = element.nodes();
-        Vector3 start = structure.position(nodes[0]);
-        Vector3 along = structure.position(nodes[1]).minus(start).unit();
-        switch (load) {
-            case BeamLoad.Point point -> add(start.plus(along.times(point.at())), point.value(), point.isMoment());
-            case BeamLoad.Spread spread -> {
-                // A trapezoid is two triangles, each acting a third of the way from its tall end.
-                double extent = spread.to() - spread.from();
-                add(
-                        start.plus(along.times(spread.from() + extent / 3)),
-                        spread.start().times(extent / 2),
-                        spread.isMoment());
-                add(
-                        start.plus(along.times(spread.to() - extent / 3)),
-                        spread.end().times(extent / 2),
-                        spread.isMoment());
-            }
-            case BeamLoad.Strain _ -> {}
+        Vector3 start = structure.position(nodes[0]).plus(element.arm());
+        Vector3 along = structure.position(nodes[1]).minus(structure.position(nodes[0])).unit();
+        for (BeamLoad.Point point : load.resultants()) {
+            add(start.plus(along.times(point.at())), point.value(), point.isMoment());
         }
     }
 

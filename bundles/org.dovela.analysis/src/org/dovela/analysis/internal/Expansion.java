@@ -1,15 +1,17 @@
 package org.dovela.analysis.internal;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dovela.model.Combination;
 import org.dovela.model.Envelope;
 import org.dovela.model.LinearCombination;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
+import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Term;
+import org.dovela.model.Theory;
 
 /** Writes each case and combination as the sums of patterns that it chooses among. */
 final class Expansion {
@@ -18,10 +20,20 @@ final class Expansion {
 
     private final Map<Loading, Sums> known = new HashMap<>();
 
+    private final Theory usual;
+
+    /** @param usual the theory of whatever states none */
+    Expansion(Theory usual) {
+        this.usual = usual;
+    }
+
     Sums of(Loading loading) {
         Sums sums = known.get(loading);
         if (sums == null) {
             sums = expand(loading);
+            if (loading instanceof Combination combination && combination.isSetTheory()) {
+                sums = new Sums(sums.isEnvelope, sums.sums.stream().map(sum -> sum.solvedBy(combination.getTheory())).toList());
+            }
             known.put(loading, sums);
         }
         return sums;
@@ -29,12 +41,10 @@ final class Expansion {
 
     private Sums expand(Loading loading) {
         return switch (loading) {
-            case LoadPattern pattern -> new Sums(false, List.of(new Sum(pattern.getName(), Map.of(pattern, 1.0))));
-            case StaticCase loadCase -> {
-                Map<LoadPattern, Double> factors = new LinkedHashMap<>();
-                loadCase.getLoads().forEach(term -> factors.merge(term.getPattern(), term.getFactor(), Double::sum));
-                yield new Sums(false, List.of(new Sum(loadCase.getName(), factors)));
-            }
+            case LoadPattern pattern -> new Sums(false, List.of(new Sum(pattern.getName(), usual, Map.of(pattern, 1.0), Map.of())));
+            case StaticCase loadCase ->
+                new Sums(false, List.of(Sum.of(loadCase.getName(), loadCase.isSetTheory() ? loadCase.getTheory() : usual, loadCase.getLoads())));
+            case SpectrumCase shaking -> new Sums(false, List.of(new Sum(shaking.getName(), Theory.LINEAR, Map.of(), Map.of(shaking, 1.0))));
             case Envelope envelope ->
                 new Sums(
                         true,
@@ -51,7 +61,7 @@ final class Expansion {
 
     /** A sum of envelopes takes one alternative from each, in every way. */
     private Sums add(LinearCombination combination) {
-        List<Sum> sums = List.of(new Sum(combination.getName(), Map.of()));
+        List<Sum> sums = List.of(Sum.of(combination.getName(), usual, List.of()));
         boolean envelope = false;
         for (Term term : combination.getTerms()) {
             Sums part = of(term.getLoading());

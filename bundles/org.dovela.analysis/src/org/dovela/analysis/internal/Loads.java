@@ -1,9 +1,13 @@
 package org.dovela.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.dovela.analysis.internal.frame.BeamLoad;
+import org.dovela.analysis.internal.frame.FrameElement;
+import org.dovela.analysis.internal.shell.ShellElement;
+import org.dovela.model.geometry.Vector3;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The loads of one pattern, as they act on the structure. */
@@ -15,16 +19,44 @@ final class Loads {
     /** For each frame element, its loads; null where it has none. */
     private final List<@Nullable List<BeamLoad>> alongFrames;
 
+    /** For each cell of the shells, its load per area. It is among the loads on the nodes too. */
+    private final double[] onCells;
+
     /** No loads at all. */
     Loads(Structure structure) {
         this.structure = structure;
         onNodes = new double[6 * structure.nodeCount()];
         groundMoves = new double[onNodes.length];
+        onCells = new double[3 * structure.cells().size()];
         alongFrames = new ArrayList<>(Collections.nCopies(structure.frames().size(), null));
     }
 
     void addToNode(int node, double[] forces) {
         add(forces, onNodes, node);
+    }
+
+    void addToCell(int cell, Vector3 pressure) {
+        ShellElement element = structure.cells().get(cell);
+        for (int corner = 0; corner < element.nodes().length; corner++) {
+            pressure.times(element.area(corner)).addTo(onNodes, 6 * element.nodes()[corner]);
+        }
+        pressure.addTo(onCells, 3 * cell);
+    }
+
+    /** Adds a multiple of other loads. */
+    void addAll(double factor, Loads other) {
+        Arrays.setAll(onNodes, place -> onNodes[place] + factor * other.onNodes[place]);
+        Arrays.setAll(groundMoves, place -> groundMoves[place] + factor * other.groundMoves[place]);
+        Arrays.setAll(onCells, k -> onCells[k] + factor * other.onCells[k]);
+        for (int frame = 0; frame < alongFrames.size(); frame++) {
+            for (BeamLoad load : other.along(frame)) {
+                addToFrame(frame, load.times(factor));
+            }
+        }
+    }
+
+    Vector3 onCell(int cell) {
+        return Vector3.of(onCells, 3 * cell);
     }
 
     void moveGround(int node, double[] movement) {
@@ -62,11 +94,11 @@ final class Loads {
     }
 
     /** All that the loads put on the nodes while those are held still. */
-    double[] nodalEquivalent() {
+    double[] nodalEquivalent(List<FrameElement> frames) {
         double[] nodal = onNodes.clone();
         for (int frame = 0; frame < alongFrames.size(); frame++) {
             if (!along(frame).isEmpty()) {
-                structure.frames().get(frame).addNodalLoads(along(frame), nodal);
+                frames.get(frame).addNodalLoads(along(frame), nodal);
             }
         }
         return nodal;

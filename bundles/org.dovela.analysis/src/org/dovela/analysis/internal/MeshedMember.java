@@ -19,4 +19,9 @@ record MeshedMember(LocalAxes axes, Rigidities section, List<Joint> joints, doub
     double length() {
         return stations[stations.length - 1];
     }
+
+    /** The length of the member that is nearer to one of its joints than to the others. */
+    double tributary(int joint) {
+        return (stations[Math.min(joint + 1, elementCount())] - stations[Math.max(joint - 1, 0)]) / 2;
+    }
 }

@@ -2,14 +2,22 @@ package org.dovela.analysis.internal;
 
 import static org.dovela.analysis.internal.Texts.text;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dovela.analysis.UnstableException;
 import org.dovela.analysis.internal.frame.BeamLoad;
+import org.dovela.analysis.internal.mesh.Tributary;
+import org.dovela.model.AreaLoad;
 import org.dovela.model.ConcentratedLoad;
 import org.dovela.model.Couple;
 import org.dovela.model.DistributedLoad;
 import org.dovela.model.DistributedMoment;
+import org.dovela.model.Floor;
 import org.dovela.model.JointLoad;
 import org.dovela.model.Load;
 import org.dovela.model.LoadPattern;
@@ -18,44 +26,64 @@ import org.dovela.model.MemberLoad;
 import org.dovela.model.Model;
 import org.dovela.model.PointLoad;
 import org.dovela.model.Settlement;
+import org.dovela.model.Shell;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.TemperatureLoad;
+import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.JointValues;
 import org.dovela.model.query.Members;
 import org.dovela.model.query.Selections;
+import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 
 /** Turns the loads of a pattern into loads on nodes and elements. */
 final class PatternLoader {
     private final Structure structure;
+    private final Map<Floor, List<Tributary.Share>> floors;
     private final Loads loads;
 
-    private PatternLoader(Structure structure) {
+    private PatternLoader(Structure structure, Map<Floor, List<Tributary.Share>> floors) {
         this.structure = structure;
+        this.floors = floors;
         loads = new Loads(structure);
     }
 
-    static Loads load(Model model, Structure structure, LoadPattern pattern) throws UnstableException {
-        var loader = new PatternLoader(structure);
+    /** The loads of every pattern. */
+    static Map<LoadPattern, Loads> load(Model model, Structure structure) throws UnstableException, InvalidModelException {
+        Map<Floor, List<Tributary.Share>> floors = new HashMap<>();
+        for (Floor floor : model.getFloors()) {
+            floors.put(floor, Tributary.of(model, floor));
+        }
+        Map<LoadPattern, Loads> loads = new LinkedHashMap<>();
+        for (LoadPattern pattern : model.getPatterns()) {
+            loads.put(pattern, new PatternLoader(structure, floors).load(model, pattern));
+        }
+        return loads;
+    }
+
+    private Loads load(Model model, LoadPattern pattern) throws UnstableException, InvalidModelException {
         if (pattern.getSelfWeight() != 0) {
+            for (int cell = 0; cell < structure.cells().size(); cell++) {
+                loads.addToCell(cell, new Vector3(0, 0, -pattern.getSelfWeight() * structure.cells().get(cell).sheet().weight()));
+            }
             for (Member member : model.getMembers()) {
                 MeshedMember meshed = structure.member(member);
                 var weight = new Vector3(
                         0, 0, -pattern.getSelfWeight() * meshed.section().weight());
-                loader.spread(meshed, new BeamLoad.Spread(false, 0, meshed.length(), weight, weight));
+                spread(meshed, new BeamLoad.Spread(false, 0, meshed.length(), weight, weight));
             }
         }
         Set<Member> twisted = new LinkedHashSet<>();
         for (Load load : pattern.getLoads()) {
-            loader.add(load);
+            add(load);
             if (load instanceof Couple || load instanceof DistributedMoment) {
                 twisted.addAll(Selections.members((MemberLoad) load));
             }
         }
         for (Member member : twisted) {
             int first = structure.member(member).firstElement();
-            if (structure.frames().get(first).spinsUnder(loader.loads.along(first))) {
+            if (structure.frames().get(first).spinsUnder(loads.along(first))) {
                 throw new UnstableException(Problem.of(
                         member,
                         text(
@@ -65,7 +93,34 @@ final class PatternLoader {
                                 pattern.getName())));
             }
         }
-        return loader.loads;
+        structure.ground().settleEdges(loads.groundMoves());
+        for (Ties.Redundancy redundancy : structure.ties().redundancies()) {
+            Ties.Blend blend = redundancy.blend();
+            if (Math.abs(IntStream.range(0, blend.places().length).mapToDouble(k -> blend.factors()[k] * loads.groundMoves()[blend.places()[k]]).sum()) > 1e-9) {
+                throw new InvalidModelException(Problem.of(pattern, text("load.tearsConstraint", redundancy.constraint().getName())));
+            }
+        }
+        return loads;
+    }
+
+    private void add(AreaLoad load) {
+        for (Shell shell : Selections.shells(load)) {
+            MeshedShell meshed = structure.shell(shell);
+            for (int k = 0; k < meshed.elements().size(); k++) {
+                loads.addToCell(meshed.firstElement() + k, pressure(load, meshed.elements().get(k).axes()));
+            }
+        }
+        for (Floor floor : Selections.floors(load)) {
+            Vector3 pressure = pressure(load, LocalAxes.of(floor));
+            for (Tributary.Share share : floors.get(floor)) {
+                spread(structure.member(share.member()), new BeamLoad.Spread(false, share.from(), share.to(), pressure.times(share.startWidth()), pressure.times(share.endWidth())));
+            }
+        }
+    }
+
+    private static Vector3 pressure(AreaLoad load, LocalAxes axes) {
+        Vector3 direction = axes.direction(load.getDirection());
+        return direction.times(load.getQ() * (load.isProjected() ? Math.abs(direction.dot(axes.axis3())) : 1));
     }
 
     private void add(Load load) {
@@ -76,6 +131,7 @@ final class PatternLoader {
             case Settlement movement ->
                 Selections.joints(movement)
                         .forEach(joint -> loads.moveGround(structure.node(joint), JointValues.of(movement)));
+            case AreaLoad area -> add(area);
             case MemberLoad along -> Selections.members(along).forEach(member -> add(along, member));
             default ->
                 throw new IllegalStateException(

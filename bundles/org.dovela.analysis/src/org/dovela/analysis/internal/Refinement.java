@@ -1,6 +1,7 @@
 package org.dovela.analysis.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dovela.numerics.Cholesky;
 
 /**
@@ -14,10 +15,8 @@ final class Refinement {
 
     private static final double ROUNDING = 1e-12;
 
-    private final Structure structure;
+    private final Balance balance;
     private final Freedoms freedoms;
-    private final Loads loads;
-    private final double[] nodal;
     private final double[] displacements;
     private double[] residual;
     private double[] correction;
@@ -25,35 +24,24 @@ final class Refinement {
     private double work = Double.POSITIVE_INFINITY;
     private boolean finished;
 
-    /** The size of the forces at play, which temperature and settlement have though their resultant is zero. */
-    private final double[] driving;
-
-    Refinement(Structure structure, Freedoms freedoms, Loads loads) {
-        this.structure = structure;
+    Refinement(Balance balance, Freedoms freedoms) {
+        this.balance = balance;
         this.freedoms = freedoms;
-        this.loads = loads;
-        nodal = loads.nodalEquivalent();
-        displacements = new double[nodal.length];
+        displacements = balance.settled();
         correction = displacements;
-        boolean moved = false;
-        for (int place = 0; place < nodal.length; place++) {
-            displacements[place] = structure.ground().isSupported(place) ? loads.groundMoves()[place] : 0;
-            moved |= loads.groundMoves()[place] != 0;
-        }
-        driving = moved ? unbalanced() : nodal;
-        residual = freedoms.reduce(driving);
+        residual = freedoms.reduce(balance.driving(), 1);
     }
 
     /** Refines each until it has converged or stalled, all with the same passes through the factor. */
-    static void run(Cholesky factor, List<Refinement> all) {
+    static void run(Cholesky factor, List<Refinement> all, Runnable eachPass) {
         List<Refinement> open = all;
         while (!open.isEmpty()) {
-            double[][] sides = open.stream().map(each -> each.residual.clone()).toArray(double[][]::new);
+            eachPass.run();
+            List<Refinement> pass = open;
+            double[][] sides = pass.stream().map(each -> each.residual.clone()).toArray(double[][]::new);
             factor.solve(sides);
-            for (int k = 0; k < sides.length; k++) {
-                open.get(k).correct(sides[k]);
-            }
-            open = open.stream().filter(each -> !each.finished).toList();
+            IntStream.range(0, sides.length).parallel().forEach(k -> pass.get(k).correct(sides[k]));
+            open = pass.stream().filter(each -> !each.finished).toList();
         }
     }
 
@@ -64,26 +52,14 @@ final class Refinement {
             work += solved[k] * residual[k];
         }
         firstWork = firstWork < 0 ? work : firstWork;
-        correction = freedoms.expand(solved);
+        correction = freedoms.expand(solved, 1);
         for (int place = 0; place < displacements.length; place++) {
             displacements[place] += correction[place];
         }
         finished = work <= CONVERGED * firstWork || !(work < previous / 2);
         if (!finished) {
-            residual = freedoms.reduce(unbalanced());
+            residual = freedoms.reduce(balance.unbalanced(displacements), 1);
         }
-    }
-
-    private double[] unbalanced() {
-        double[] forces = structure.elementForces(displacements);
-        for (int place = 0; place < forces.length; place++) {
-            forces[place] = nodal[place] + springForce(place) - forces[place];
-        }
-        return forces;
-    }
-
-    private double springForce(int place) {
-        return structure.ground().spring(place) * (loads.groundMoves()[place] - displacements[place]);
     }
 
     boolean hasConverged() {
@@ -95,12 +71,11 @@ final class Refinement {
         return correction;
     }
 
+    double[] displacements() {
+        return displacements;
+    }
+
     Solution solution() {
-        double[] reactions = structure.elementForces(displacements);
-        for (int place = 0; place < reactions.length; place++) {
-            reactions[place] = structure.ground().isStill(place) ? reactions[place] - nodal[place] : springForce(place);
-        }
-        return new Solution(
-                loads, displacements, reactions, Equilibrium.imbalance(structure, loads, reactions, driving));
+        return balance.solution(displacements);
     }
 }

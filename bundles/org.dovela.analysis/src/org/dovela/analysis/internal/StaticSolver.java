@@ -6,115 +6,91 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
-import org.dovela.model.Axis;
-import org.dovela.model.Dof;
-import org.dovela.model.Joint;
-import org.dovela.model.LoadPattern;
-import org.dovela.model.text.Text;
+import org.dovela.model.Loading;
+import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
-import org.dovela.numerics.Cholesky;
 import org.dovela.numerics.Elimination;
+import org.dovela.numerics.SymmetricMatrix;
 
-/** Factorises the stiffness once, proves the structure stable, and solves every load pattern. */
+/** Factorises the elastic stiffness once, proves the structure stable, and solves loads with it. */
 final class StaticSolver {
     private static final double BALANCED = 1e-6;
 
-    private final Structure structure;
-    private final Freedoms freedoms;
-    private final Cholesky factor;
+    private final Equations equations;
+    private final Equations.Factorised elastic;
 
-    StaticSolver(Structure structure, Progress progress) {
-        this.structure = structure;
-        freedoms = new Freedoms(structure);
-        Text stage = text("progress.factorising", freedoms.sparsity().unknowns());
-        progress.report(stage, 0);
-        factor = new Cholesky(
-                new Elimination(freedoms.sparsity()),
-                Assembly.stiffness(structure, freedoms),
-                fraction -> progress.report(stage, fraction));
+    /** @param room says how much memory the whole run needs */
+    StaticSolver(Structure structure, Progress progress, Room room) throws InvalidModelException {
+        var freedoms = new Freedoms(structure);
+        CompletableFuture<Elimination> ordering = CompletableFuture.supplyAsync(() -> new Elimination(freedoms.sparsity()));
+        var tangent = new Tangent(structure, Condition.LINEAR);
+        SymmetricMatrix matrix = tangent.assemble(freedoms);
+        equations = new Equations(structure, freedoms, ordering.join(), progress);
+        equations.requireMemory(room.factors, room.vectors);
+        elastic = equations.factorise(tangent, matrix, text("progress.factorising", freedoms.sparsity().unknowns()));
     }
 
-    /** The joints that nothing is connected to. */
-    List<Joint> looseJoints() {
-        return structure.joints().stream()
-                .filter(joint -> !freedoms.isConnected(structure.node(joint)))
+    /** How many factors, and vectors over the structure, a run holds at once. */
+    record Room(int factors, double vectors) {}
+
+    Equations equations() {
+        return equations;
+    }
+
+    Equations.Factorised elastic() {
+        return elastic;
+    }
+
+    /** Solves the loads of each loading, and with them the probe that finds any mechanism. */
+    <T extends Loading> Map<T, Solution> solve(Map<T, Loads> loadings, Equations.Factorised stiffness) throws UnstableException {
+        for (var loading : loadings.entrySet()) {
+            requireCarried(loading.getKey(), loading.getValue());
+        }
+        List<Refinement> all = Stream.concat(loadings.values().stream(), Stream.of(probe())).toList().parallelStream()
+                .map(loads -> new Refinement(Balance.of(stiffness.tangent(), loads), equations.freedoms()))
                 .toList();
-    }
-
-    Map<LoadPattern, Solution> solve(Map<LoadPattern, Loads> patterns) throws UnstableException {
-        Map<LoadPattern, Refinement> refinements = new LinkedHashMap<>();
-        for (var pattern : patterns.entrySet()) {
-            requireCarried(pattern.getKey(), pattern.getValue());
-            refinements.put(pattern.getKey(), new Refinement(structure, freedoms, pattern.getValue()));
+        Refinement.run(stiffness.factor(), all, () -> equations.progress().report(text("progress.solving", loadings.size()), 0));
+        if (!all.getLast().hasConverged()) {
+            throw equations.unstable(all.getLast().freeMotion(), motion -> text("unstable.mechanism", motion));
         }
-        var probe = new Refinement(structure, freedoms, probe());
-        Refinement.run(
-                factor,
-                Stream.concat(Stream.of(probe), refinements.values().stream()).toList());
-        if (!probe.hasConverged()) {
-            throw unstable(probe.freeMotion(), dof -> text("unstable.mechanism", motion(dof)));
-        }
-        Map<LoadPattern, Solution> solutions = new LinkedHashMap<>();
-        for (var entry : refinements.entrySet()) {
-            LoadPattern pattern = entry.getKey();
-            if (!entry.getValue().hasConverged()) {
-                throw unstable(
-                        entry.getValue().freeMotion(), dof -> text("unstable.loaded", motion(dof), pattern.getName()));
+        List<Solution> solved = all.subList(0, loadings.size()).parallelStream().map(Refinement::solution).toList();
+        Map<T, Solution> solutions = new LinkedHashMap<>();
+        for (T loading : loadings.keySet()) {
+            Refinement refinement = all.get(solutions.size());
+            if (!refinement.hasConverged()) {
+                throw equations.unstable(refinement.freeMotion(), motion -> text("unstable.loaded", motion, loading.getName()));
             }
-            Solution solution = entry.getValue().solution();
-            if (!(solution.imbalance() <= BALANCED)) {
-                throw new UnstableException(
-                        Problem.of(pattern, text("unstable.unbalanced", 100 * solution.imbalance())));
-            }
-            solutions.put(pattern, solution);
+            solutions.put(loading, balanced(loading, solved.get(solutions.size())));
         }
         return solutions;
+    }
+
+    static Solution balanced(Loading loading, Solution solution) throws UnstableException {
+        if (!(solution.imbalance() <= BALANCED)) {
+            throw new UnstableException(Problem.of(loading, text("unstable.unbalanced", 100 * solution.imbalance())));
+        }
+        return solution;
     }
 
     /** Random forces on every joint. They drive any mechanism, loaded or not, but no idle rotation. */
     private Loads probe() {
         var random = new SplittableRandom(1);
-        var loads = new Loads(structure);
-        for (int node = 0; node < structure.nodeCount(); node++) {
-            loads.addToNode(
-                    node,
-                    new double[] {random.nextDouble(1, 2), random.nextDouble(1, 2), random.nextDouble(1, 2), 0, 0, 0});
+        var loads = new Loads(equations.structure());
+        for (int node = 0; node < equations.structure().nodeCount(); node++) {
+            loads.addToNode(node, new double[] {random.nextDouble(1, 2), random.nextDouble(1, 2), random.nextDouble(1, 2), 0, 0, 0});
         }
         return loads;
     }
 
-    private void requireCarried(LoadPattern pattern, Loads loads) throws UnstableException {
+    private void requireCarried(Loading loading, Loads loads) throws UnstableException {
         for (int place = 0; place < loads.onNodes().length; place++) {
-            if (loads.onNodes()[place] != 0
-                    && !freedoms.isFree(place)
-                    && !structure.ground().isStill(place)) {
-                throw new UnstableException(Problem.of(
-                        structure.joints().get(place / 6),
-                        text("unstable.loaded", motion(Dof.get(place % 6)), pattern.getName())));
+            if (Math.abs(loads.onNodes()[place]) > 1e-9 && !equations.freedoms().isReached(place) && !equations.structure().ground().isStill(place)) {
+                throw equations.unstable(place, motion -> text("unstable.loaded", motion, loading.getName()));
             }
         }
-    }
-
-    /** Names the largest translation of a free motion, or its largest rotation where it hardly moves any joint. */
-    private UnstableException unstable(double[] motion, Function<Dof, Text> cause) {
-        int largest = 0;
-        double size = 0;
-        for (int place = 0; place < 6 * structure.joints().size(); place++) {
-            double value = Math.abs(motion[place]) * (place % 6 < 3 ? 1 : 1e-3);
-            if (value > size * (1 + 1e-6)) {
-                size = value;
-                largest = place;
-            }
-        }
-        return new UnstableException(
-                Problem.of(structure.joints().get(largest / 6), cause.apply(Dof.get(largest % 6))));
-    }
-
-    private static Text motion(Dof dof) {
-        return text(dof.getValue() < 3 ? "motion.translation" : "motion.rotation", Axis.get(dof.getValue() % 3), dof);
     }
 }

@@ -1,152 +1,163 @@
 package org.dovela.analysis.internal;
 
-import static org.dovela.analysis.internal.Texts.text;
-
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
 import org.dovela.analysis.internal.frame.FrameElement;
-import org.dovela.analysis.internal.frame.Rigidities;
-import org.dovela.model.InternalForce;
+import org.dovela.analysis.internal.mesh.JointNamer;
+import org.dovela.analysis.internal.mesh.Mesher;
+import org.dovela.analysis.internal.shell.Sheet;
+import org.dovela.analysis.internal.shell.ShellElement;
+import org.dovela.analysis.internal.shell.ShellKernel;
+import org.dovela.model.Acts;
 import org.dovela.model.Joint;
+import org.dovela.model.Link;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
-import org.dovela.model.Section;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.Named;
+import org.dovela.model.Shell;
 import org.dovela.model.geometry.LocalAxes;
+import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.SectionProperties;
-import org.dovela.model.validation.Problem;
+import org.dovela.model.validation.InvalidModelException;
 
 /** A snapshot of a model as nodes and elements. Node n has places 6n to 6n + 5 in the structure's vectors. */
 final class Structure {
-    private final List<Joint> joints;
-    private final Map<Joint, Integer> nodeOf;
-    private final List<Vector3> positions = new ArrayList<>();
+    private final Nodes nodes;
     private final Map<Member, MeshedMember> members;
+    private final Map<Shell, MeshedShell> shells = new HashMap<>();
+    private final Map<Link, LinkElement> links = new LinkedHashMap<>();
     private final List<FrameElement> frames = new ArrayList<>();
-    private final Map<Section, SectionProperties> properties = new HashMap<>();
-    private final Map<Section, Rigidities> unmodified = new HashMap<>();
+    private final List<ShellElement> cells = new ArrayList<>();
+    /** For each frame element that acts one way, the sign of the axial force that it carries. */
+    private final Map<Integer, Integer> oneWay = new LinkedHashMap<>();
+
+    private final List<Member> owners = new ArrayList<>();
     private final Ground ground;
+    private final Ties ties;
 
-    Structure(Model model) throws UnstableException {
-        joints = List.copyOf(model.getJoints());
-        nodeOf = new IdentityHashMap<>(joints.size());
-        for (Joint joint : joints) {
-            nodeOf.put(joint, positions.size());
-            positions.add(Vector3.of(joint));
-        }
+    Structure(Model model, Progress progress) throws UnstableException, InvalidModelException {
+        var namer = new JointNamer(model.getJoints());
+        Mesher.Mesh mesh = Mesher.mesh(model, namer, progress);
+        nodes = new Nodes(mesh.joints());
+        addShells(mesh);
         members = new IdentityHashMap<>(model.getMembers().size());
-        var index = new JointIndex(joints);
+        var mesher = new MemberMesher(model, nodes, namer, frames);
         for (Member member : model.getMembers()) {
-            members.put(member, mesh(member, index));
-        }
-        ground = new Ground(model, this);
-    }
-
-    private MeshedMember mesh(Member member, JointIndex index) throws UnstableException {
-        LocalAxes axes = LocalAxes.of(member);
-        Rigidities section = rigidities(member);
-        Vector3 start = Vector3.of(member.getI());
-        List<Joint> along = new ArrayList<>(2);
-        along.add(member.getI());
-        if (member.isConnectsAlong()) {
-            along.addAll(index.between(start, Vector3.of(member.getJ())));
-        }
-        along.add(member.getJ());
-        int last = along.size() - 1;
-        var meshed = new MeshedMember(axes, section, List.copyOf(along), new double[last + 1], frames.size());
-        Set<InternalForce> atI = Set.copyOf(member.getReleaseI());
-        Set<InternalForce> atJ = Set.copyOf(member.getReleaseJ());
-        for (int k = 0; k < last; k++) {
-            Vector3 chord = Vector3.of(along.get(k + 1)).minus(Vector3.of(along.get(k)));
-            LocalAxes own = last == 1 ? axes : LocalAxes.along(chord.unit(), axes.axis2());
-            var element = new FrameElement(
-                    node(along.get(k)),
-                    node(along.get(k + 1)),
-                    chord.length(),
-                    own.turned(section.turn()),
-                    section,
-                    k == 0 ? atI : Set.of(),
-                    k + 1 == last ? atJ : Set.of());
-            Optional<InternalForce> free = element.mechanism();
-            if (free.isPresent()) {
-                throw new UnstableException(Problem.of(
-                        member,
-                        text(
-                                "unstable.releases",
-                                member.getI().getName(),
-                                member.getJ().getName(),
-                                free.get().getValue() + 1)));
+            members.put(member, mesher.mesh(member));
+            while (owners.size() < frames.size()) {
+                if (member.getActs() != Acts.BOTH) {
+                    oneWay.put(owners.size(), member.getActs() == Acts.TENSION_ONLY ? 1 : -1);
+                }
+                owners.add(member);
             }
-            frames.add(element);
-            meshed.stations()[k + 1] = meshed.stations()[k] + chord.length();
         }
-        return meshed;
+        model.getLinks().forEach(link -> links.put(link, LinkElement.of(link, nodes)));
+        ground = new Ground(model, this, mesh.supported());
+        ties = new Ties(model, this);
     }
 
-    private Rigidities rigidities(Member member) {
-        Section section = member.getSection();
-        SectionProperties known =
-                properties.computeIfAbsent(section, s -> CrossSection.of(s).properties());
-        return member.getModifiers() == null
-                ? unmodified.computeIfAbsent(section, s -> Rigidities.of(s, known, null))
-                : Rigidities.of(section, known, member.getModifiers());
+    private void addShells(Mesher.Mesh mesh) {
+        Map<ShellKernel.Key, ShellKernel> kernels = new ConcurrentHashMap<>();
+        Map<Shell, List<Mesher.Cell>> byShell = mesh.cells().stream().collect(Collectors.groupingBy(Mesher.Cell::shell, LinkedHashMap::new, Collectors.toList()));
+        byShell.forEach((shell, own) -> {
+            LocalAxes axes = LocalAxes.of(shell);
+            Sheet sheet = Sheet.of(shell);
+            List<ShellElement> elements = own.parallelStream()
+                    .map(cell -> {
+                        var outline = new Outline(Arrays.stream(cell.nodes()).mapToObj(nodes::position).toList());
+                        return new ShellElement(cell.nodes(), outline, kernels.computeIfAbsent(ShellKernel.Key.of(outline, axes, sheet), ShellKernel::new));
+                    })
+                    .toList();
+            shells.put(shell, MeshedShell.of(elements, cells.size(), nodes));
+            cells.addAll(elements);
+        });
+    }
+
+    static <K extends Named, V> V find(Map<K, V> known, K object) {
+        V value = known.get(object);
+        if (value == null) {
+            throw new IllegalArgumentException(object.eClass().getName() + " " + object.getName() + " was not analysed");
+        }
+        return value;
     }
 
     int nodeCount() {
-        return positions.size();
+        return nodes.joints().size();
     }
 
     int node(Joint joint) {
-        Integer node = nodeOf.get(joint);
-        if (node == null) {
-            throw new IllegalArgumentException("Joint " + joint.getName() + " was not in the analysed model");
-        }
-        return node;
+        return nodes.of(joint);
     }
 
     List<Joint> joints() {
-        return joints;
+        return nodes.joints();
     }
 
     Vector3 position(int node) {
-        return positions.get(node);
+        return nodes.position(node);
     }
 
     MeshedMember member(Member member) {
-        MeshedMember meshed = members.get(member);
-        if (meshed == null) {
-            throw new IllegalArgumentException("Member " + member.getName() + " was not in the analysed model");
-        }
-        return meshed;
+        return find(members, member);
+    }
+
+    MeshedShell shell(Shell shell) {
+        return find(shells, shell);
+    }
+
+    LinkElement link(Link link) {
+        return find(links, link);
     }
 
     List<FrameElement> frames() {
         return frames;
     }
 
+    /** The member that a frame element is part of. */
+    Member owner(int frame) {
+        return owners.get(frame);
+    }
+
+    Map<Integer, Integer> oneWayFrames() {
+        return oneWay;
+    }
+
+    /** Whether any member or spring acts one way only. */
+    boolean hasContacts() {
+        return !oneWay.isEmpty() || ground.hasOneWaySprings();
+    }
+
+    List<ShellElement> cells() {
+        return cells;
+    }
+
+    Collection<LinkElement> links() {
+        return links.values();
+    }
+
+    /** Every element, with no axial force. */
     List<Element> elements() {
-        return Collections.unmodifiableList(frames);
+        List<Element> all = new ArrayList<>(frames);
+        all.addAll(cells);
+        all.addAll(links.values());
+        return all;
     }
 
     Ground ground() {
         return ground;
     }
 
-    /** The forces that the elements need at the nodes to take up some displacements. */
-    double[] elementForces(double[] displacements) {
-        double[] forces = new double[displacements.length];
-        for (Element element : elements()) {
-            element.addForces(displacements, forces);
-        }
-        return forces;
+    Ties ties() {
+        return ties;
     }
 }

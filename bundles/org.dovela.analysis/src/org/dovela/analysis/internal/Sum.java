@@ -1,25 +1,44 @@
 package org.dovela.analysis.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.dovela.model.LoadPattern;
+import org.dovela.model.PatternTerm;
+import org.dovela.model.SpectrumCase;
+import org.dovela.model.Theory;
 import org.dovela.model.text.Numbers;
 
-/** One of the sums of patterns that a case or a combination stands for. */
-record Sum(String name, Map<LoadPattern, Double> factors) {
-    Sum times(double factor) {
-        return new Sum(name, Map.of())
-                .plus(factor, this)
-                .named(factor == 1 ? name : Numbers.significant(factor) + " " + name);
+/**
+ * One of the sums that a case or a combination stands for.
+ *
+ * @param spectra the factor on each spectrum case, never negative, since it acts with both signs
+ */
+record Sum(String name, Theory theory, Map<LoadPattern, Double> factors, Map<SpectrumCase, Double> spectra) {
+    static Sum of(String name, Theory theory, List<PatternTerm> terms) {
+        Map<LoadPattern, Double> factors = new LinkedHashMap<>();
+        terms.forEach(term -> factors.merge(term.getPattern(), term.getFactor(), Double::sum));
+        return new Sum(name, theory, factors, Map.of());
     }
 
+    Sum times(double factor) {
+        return of(factor == 1 ? name : Numbers.significant(factor) + " " + name, theory, List.of()).plus(factor, this);
+    }
+
+    /** The sum of two takes the higher of their theories. */
     Sum plus(double factor, Sum other) {
         Map<LoadPattern, Double> all = new LinkedHashMap<>(factors);
         other.factors.forEach((pattern, own) -> all.merge(pattern, factor * own, Double::sum));
-        return new Sum(name, all);
+        Map<SpectrumCase, Double> shaking = new LinkedHashMap<>(spectra);
+        other.spectra.forEach((spectrum, own) -> shaking.merge(spectrum, Math.abs(factor) * own, Double::sum));
+        return new Sum(name, other.theory.getValue() > theory.getValue() ? other.theory : theory, all, shaking);
     }
 
     Sum named(String newName) {
-        return new Sum(newName, factors);
+        return new Sum(newName, theory, factors, spectra);
+    }
+
+    Sum solvedBy(Theory stated) {
+        return new Sum(name, stated, factors, spectra);
     }
 }

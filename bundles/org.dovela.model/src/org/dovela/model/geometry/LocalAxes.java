@@ -1,7 +1,9 @@
 package org.dovela.model.geometry;
 
+import org.dovela.model.Link;
 import org.dovela.model.LoadDirection;
 import org.dovela.model.Member;
+import org.dovela.model.Surface;
 
 /** Three perpendicular unit vectors, right-handed. */
 public record LocalAxes(Vector3 axis1, Vector3 axis2, Vector3 axis3) {
@@ -10,9 +12,29 @@ public record LocalAxes(Vector3 axis1, Vector3 axis2, Vector3 axis3) {
 
     /** Axis 1 runs from I to J; axis 2 points up, or along +X in a vertical member, and is then turned by its angle. */
     public static LocalAxes of(Member member) {
-        Vector3 along =
-                Vector3.of(member.getJ()).minus(Vector3.of(member.getI())).unit();
-        return along(along, isVertical(along) ? Vector3.X : Vector3.Z).turned(member.getAngle());
+        return along(Vector3.of(member.getJ()).minus(Vector3.of(member.getI())).unit()).turned(member.getAngle());
+    }
+
+    /** The axes of a member. One whose joints are in the same place counts as vertical. */
+    public static LocalAxes of(Link link) {
+        Vector3 chord = Vector3.of(link.getJ()).minus(Vector3.of(link.getI()));
+        return along(chord.length() < JointIndex.TOLERANCE ? Vector3.Z : chord.unit()).turned(link.getAngle());
+    }
+
+    /** Axis 3 is the normal; axis 2 points up, or along +Y in a level surface; the angle turns 1 and 2 about 3. */
+    public static LocalAxes of(Surface surface) {
+        return about(Outline.of(surface).area().unit(), surface.getAngle());
+    }
+
+    /** The axes of a surface with the given unit normal. */
+    public static LocalAxes about(Vector3 normal, double angle) {
+        LocalAxes axes = along(normal, isVertical(normal) ? Vector3.Y : Vector3.Z).turned(angle);
+        return new LocalAxes(axes.axis3.times(-1), axes.axis2, normal);
+    }
+
+    /** The axes of a member along a unit direction, before its angle turns them. */
+    public static LocalAxes along(Vector3 axis1) {
+        return along(axis1, isVertical(axis1) ? Vector3.X : Vector3.Z);
     }
 
     /** The axes with the given unit axis 1, and axis 2 as near to a direction as it can be. */

@@ -64,6 +64,11 @@ public record Vector3(double x, double y, double z) {
         return minus(direction.times(dot(direction)));
     }
 
+    /** This vector turned about Z. */
+    public Vector3 turnedInPlan(double angle) {
+        return new Vector3(x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle), z);
+    }
+
     /** Adds this vector to three consecutive values of an array. */
     public void addTo(double[] values, int offset) {
         values[offset] += x;

@@ -18,6 +18,14 @@ public enum Measure {
     STRESS(1, -2),
     UNIT_WEIGHT(1, -3),
     DENSITY(1, -4, 0, 2),
+    /** A load per area, or the stiffness of a line spring. */
+    PRESSURE(1, -2),
+    SUBGRADE_MODULUS(1, -3),
+    MASS(1, -1, 0, 2),
+    MASS_PER_LENGTH(1, -2, 0, 2),
+    MASS_PER_AREA(1, -3, 0, 2),
+    ROTATIONAL_MASS(1, 1, 0, 2),
+    TIME(0, 0, 0, 1),
     /** An angle of the geometry, given in degrees. */
     ANGLE(0, 0),
     /** A small rotation, given in radians. */

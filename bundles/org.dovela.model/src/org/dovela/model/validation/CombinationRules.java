@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dovela.model.BucklingCase;
 import org.dovela.model.Combination;
 import org.dovela.model.Envelope;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
+import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
 import org.dovela.model.Term;
@@ -47,6 +49,9 @@ final class CombinationRules {
         for (Combination combination : model.getCombinations()) {
             extent(combination);
             for (Term term : combination.getTerms()) {
+                if (term.getLoading() instanceof ModalCase || term.getLoading() instanceof BucklingCase) {
+                    errors.add(Problem.of(combination, text("combination.modes", term.getLoading().getName())));
+                }
                 // In a file the name would mean the case or the combination.
                 if (term.getLoading() instanceof LoadPattern pattern && results.contains(pattern.getName())) {
                     errors.add(Problem.of(combination, text("combination.hiddenPattern", pattern.getName())));

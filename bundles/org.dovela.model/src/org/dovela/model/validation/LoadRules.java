@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.dovela.model.AreaLoad;
 import org.dovela.model.ConcentratedLoad;
 import org.dovela.model.Dof;
 import org.dovela.model.Joint;
-import org.dovela.model.JointSelection;
 import org.dovela.model.Load;
 import org.dovela.model.LoadDirection;
 import org.dovela.model.LoadPattern;
@@ -49,19 +49,13 @@ final class LoadRules {
     }
 
     private Optional<Text> fault(Load load) {
-        if (load instanceof MemberLoad onMembers) {
-            Collection<Member> members = Selections.members(onMembers);
-            return members.isEmpty()
-                    ? Optional.of(text("selection.noMembers"))
-                    : first(members, member -> fault(onMembers, member));
-        }
-        Collection<Joint> joints = Selections.joints((JointSelection) load);
-        if (joints.isEmpty()) {
-            return Optional.of(text("selection.noJoints"));
-        }
-        return load instanceof Settlement settlement
-                ? first(joints, joint -> fault(settlement, joint))
-                : Optional.empty();
+        return StructureRules.emptiness(load).or(() -> switch (load) {
+            case MemberLoad along -> first(Selections.members(along), member -> fault(along, member));
+            case Settlement movement -> first(Selections.joints(movement), joint -> fault(movement, joint));
+            case AreaLoad area when area.isProjected() && area.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
+                Optional.of(text("load.projectedLocal"));
+            default -> Optional.empty();
+        });
     }
 
     private static <T> Optional<Text> first(Collection<T> targets, Function<T, Optional<Text>> fault) {

@@ -30,6 +30,7 @@ public final class Validation {
         if (errors.isEmpty()) {
             new LoadRules(model, errors).check();
             new CombinationRules(model, errors).check();
+            DynamicRules.check(model, errors);
         }
         return errors;
     }

@@ -45,8 +45,8 @@ final class ValueRules {
     }
 
     private void checkValue(EObject object, Rule rule, @Nullable Object value) {
-        if (value instanceof Double number) {
-            checkNumber(object, rule, number);
+        if (value instanceof Number number) {
+            checkNumber(object, rule, number.doubleValue());
         } else if (value instanceof Distance distance) {
             checkNumber(object, new Rule(rule.feature, rule.above, 0, rule.atMost), distance.value());
         } else if (value instanceof EObject other && rule.feature instanceof EReference reference) {

@@ -23,8 +23,10 @@ final class SpanLoading {
     private double strainSlope;
     private Vector3 gradient = Vector3.ZERO;
 
-    SpanLoading(double length, LocalAxes axes, List<BeamLoad> loads) {
-        breaks = breaks(length, loads);
+    /** @param planes whose rigid lengths get pieces of their own */
+    SpanLoading(List<Bending> planes, LocalAxes axes, List<BeamLoad> loads) {
+        double length = planes.getFirst().length();
+        breaks = breaks(planes, length, loads);
         intensities = new double[pieces() * 12];
         jumps = new double[breaks.length * 6];
         for (BeamLoad load : loads) {
@@ -41,9 +43,13 @@ final class SpanLoading {
         }
     }
 
-    private static double[] breaks(double length, List<BeamLoad> loads) {
-        double[] all = new double[2 * loads.size() + 2];
+    private static double[] breaks(List<Bending> planes, double length, List<BeamLoad> loads) {
+        double[] all = new double[2 * loads.size() + 6];
         int count = 1;
+        for (Bending plane : planes) {
+            all[count++] = plane.i().rigid();
+            all[count++] = length - plane.j().rigid();
+        }
         for (BeamLoad load : loads) {
             if (load instanceof BeamLoad.Point point) {
                 all[count++] = point.at();
@@ -63,7 +69,8 @@ final class SpanLoading {
         return Arrays.copyOf(all, kept + 1);
     }
 
-    private int nearest(double station) {
+    /** The break that is nearest to a station. */
+    int nearest(double station) {
         int index = Arrays.binarySearch(breaks, station);
         if (index >= 0) {
             return index;
