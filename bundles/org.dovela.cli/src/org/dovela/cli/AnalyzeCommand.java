@@ -3,25 +3,32 @@ package org.dovela.cli;
 import static org.dovela.cli.Texts.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dovela.analysis.LoadingResult;
 import org.dovela.analysis.LoadingResult.Bound;
+import org.dovela.analysis.Modes;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.analysis.UnstableException;
 import org.dovela.design.engine.Analysed;
 import org.dovela.design.engine.Engine;
+import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
 import org.dovela.model.Loading;
+import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.text.Numbers;
+import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.Unit;
 import org.dovela.model.units.UnitSystem;
@@ -74,36 +81,55 @@ final class AnalyzeCommand implements Command {
                         text("analyze.joint"))
                 .map(title -> title.in(terminal.locale()))
                 .toList());
-        List<Joint> grounded = results.groundedJoints();
+        
         for (Loading loading : results.loadings()) {
             LoadingResult result = results.of(loading);
             for (Bound bound : result.isEnvelope() ? List.of(Bound.values()) : List.of(Bound.MAX)) {
                 List<String> row = new ArrayList<>();
                 row.add(loading.getName()
                         + (result.isEnvelope() ? " " + bound.name().toLowerCase(Locale.ROOT) : ""));
-                for (double total : result.bound(bound, response -> totalReaction(response, grounded))) {
+                for (double total : Arrays.copyOf(result.bound(bound, Response::baseReaction), 3)) {
                     row.add(Numbers.fixed(force.fromSi(total), 2));
                 }
                 row.addAll(
-                        result.isEnvelope() ? List.of("", "") : largestDisplacement(model, result.single(), movement));
+                        result.isEnvelope() ? List.of("", "") : largestDisplacement(results, result.single(), movement));
                 rows.add(row);
             }
         }
         terminal.table(rows, column -> column > 0 && column < 5);
+        ModesJson.cases(model, ModalCase.class).forEach(modal -> print(modal, results.modes(modal)));
+        for (BucklingCase buckling : ModesJson.cases(model, BucklingCase.class)) {
+            terminal.print("");
+            String factors = results.buckling(buckling).stream().map(mode -> Numbers.significant(mode.factor())).collect(Collectors.joining(", "));
+            terminal.print(text("analyze.buckling", buckling.getName(), factors.isEmpty() ? "-" : factors));
+        }
         terminal.print("");
         terminal.print(text("analyze.balance", results.imbalance()));
     }
 
-    private static double[] totalReaction(Response response, List<Joint> grounded) {
-        double[] total = new double[3];
-        grounded.forEach(joint -> Vector3.of(response.reaction(joint), 0).addTo(total, 0));
-        return total;
+    private void print(ModalCase modal, Modes modes) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(
+                        Stream.of(Text.plain(modal.getName()), text("analyze.period")),
+                        Stream.of("X", "Y", "RZ", "ΣX", "ΣY", "ΣRZ").map(direction -> text("analyze.mass", direction)))
+                .map(title -> title.in(terminal.locale()))
+                .toList());
+        double[] sums = new double[3];
+        for (Modes.Mode mode : modes.modes()) {
+            double[] shares = {mode.massRatio()[0], mode.massRatio()[1], mode.massRatio()[5]};
+            Arrays.setAll(sums, k -> sums[k] + shares[k]);
+            List<String> row = new ArrayList<>(List.of(String.valueOf(rows.size()), Numbers.fixed(mode.period(), 4)));
+            DoubleStream.concat(Arrays.stream(shares), Arrays.stream(sums)).forEach(share -> row.add(Numbers.fixed(100 * share, 1)));
+            rows.add(row);
+        }
+        terminal.print("");
+        terminal.table(rows, column -> column > 0);
     }
 
-    private static List<String> largestDisplacement(Model model, Response response, Unit unit) {
+    private static List<String> largestDisplacement(Results results, Response response, Unit unit) {
         double largest = 0;
         String where = "";
-        for (Joint joint : model.getJoints()) {
+        for (Joint joint : results.joints()) {
             double moved = Vector3.of(response.displacement(joint), 0).length();
             if (moved > largest * (1 + 1e-9)) {
                 largest = moved;

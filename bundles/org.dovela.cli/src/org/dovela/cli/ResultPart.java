@@ -14,7 +14,11 @@ enum ResultPart {
     DISPLACEMENTS,
     REACTIONS,
     MEMBERS,
-    MODES;
+    MODES,
+    DRIFTS,
+    LINKS,
+    SHELLS,
+    CUTS;
 
     String key() {
         return name().toLowerCase(Locale.ROOT);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dovela.design.view.Summary;
 import org.dovela.model.Axis;
 import org.dovela.model.Joint;
@@ -46,6 +47,14 @@ final class ModelPainter {
         Color paper = gc.getBackground();
         gc.setAntialias(SWT.ON);
         gc.setLineCap(SWT.CAP_ROUND);
+        gc.setBackground(RatioBand.UNKNOWN.colour());
+        gc.setAlpha(50);
+        snapshot.model().getShells().forEach(shell -> gc.fillPolygon(shell.getJoints().stream()
+                .map(this::screen)
+                .flatMapToInt(point -> IntStream.of((int) point.x(), (int) point.y()))
+                .toArray()));
+        gc.setAlpha(255);
+        gc.setBackground(paper);
         gc.setLineWidth(snapshot.model().getMembers().size() > 2000 ? 1 : 2);
         bands.forEach((band, members) -> {
             gc.setForeground(band.colour());

@@ -60,11 +60,10 @@ final class NonlinearSolver {
 
     Solution solve(boolean pDelta) throws UnstableException {
         Balance balance = iterate(false);
-        requireCarried();
         if (pDelta) {
             balance = iterate(true);
-            requireCarried();
         }
+        requireCarried();
         return StaticSolver.balanced(loading, balance.solution(displacements));
     }
 
@@ -83,6 +82,9 @@ final class NonlinearSolver {
             }
             Balance balance = Balance.of(tangent, loads);
             double work = step(balance, changed && step >= UNDAMPED_STEPS ? 0.5 : 1);
+            if (!changed && !pDelta) {
+                requireCarried();
+            }
             // Rounding, or a member on the verge of going slack, may stall the last digits.
             boolean small = work <= CONVERGED * scale || work <= ROUNDING * scale && work > last / 2;
             if (small && (!changed || step >= UNDAMPED_STEPS)) {

@@ -45,6 +45,9 @@ final class Deflection {
     /** @param selected the members that the limit applies to */
     static Check check(DesignMember member, DeflectionLimit limit, Loading under, Set<Member> selected) {
         var deflection = new Deflection(member, limit);
+        if (!member.results().of(under).alternatives().stream().allMatch(Response::isConcurrent)) {
+            return Check.notChecked(member.member().getName(), Topics.DEFLECTION, text("scope.spectrum", under.getName()));
+        }
         List<Measured> all = new ArrayList<>();
         for (Response response : member.results().of(under).alternatives()) {
             if (limit.isWholeSpan()) {

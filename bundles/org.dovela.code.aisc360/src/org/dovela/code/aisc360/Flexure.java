@@ -56,7 +56,7 @@ final class Flexure {
             w.note(text("note.statedCb"));
             return w.given("Cb", member.design().getCb(), NUMBER);
         }
-        if (segment.uniform()) {
+        if (segment.uniform() || !response.isConcurrent()) {
             w.note(text("note.uniformCb"));
             return w.given("Cb", 1, NUMBER);
         }

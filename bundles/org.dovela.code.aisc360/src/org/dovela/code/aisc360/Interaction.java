@@ -113,7 +113,7 @@ final class Interaction {
     }
 
     private double amplification(boolean aboutMajor, boolean bends, Working w) {
-        if (amplify && bends && m.acts(InternalForce.P, compression)) {
+        if (amplify && !response.isSecondOrder() && bends && m.acts(InternalForce.P, compression)) {
             double factor = Amplification.factor(m, response, aboutMajor, compression, w);
             if (Double.isFinite(factor)) {
                 return factor;

@@ -24,9 +24,13 @@ import org.dovela.design.record.Check;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.LimitState;
+import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Model;
+import org.dovela.model.Nature;
+import org.dovela.model.Shell;
+import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
@@ -65,7 +69,7 @@ final class Run {
         Results results = solve(generate(named(CombinationRule.class)));
         List<Combination> combinations = combinations(results, _ -> true);
         if (!combinations.isEmpty()) {
-            warnOfUnused(responses(results, combinations), "warning.unused");
+            warnOfUnused(results, combinations, "warning.unused");
         }
         return new Analysed(results, List.copyOf(warnings));
     }
@@ -84,10 +88,13 @@ final class Run {
             codes.add(new MemberChecks.Active(use.extension, checker));
         }
         Results results = solve(generated);
-        List<Response> strength = responses(
-                results, combinations(results, state -> state == LimitState.STRENGTH || state == LimitState.UNSTATED));
-        warnOfUnused(strength, "warning.unusedInChecks");
+        List<Combination> forStrength = combinations(results, state -> state == LimitState.STRENGTH || state == LimitState.UNSTATED);
+        List<Response> strength = responses(results, forStrength);
+        warnOfUnused(results, forStrength, "warning.unusedInChecks");
         List<Check> checks = new MemberChecks(model, results, strength).run(codes, warnings::add, progress);
+        for (Shell shell : model.getShells()) {
+            checks.add(Check.notChecked(shell.getName(), MemberChecks.SHELL, text("check.noShellCode")));
+        }
         for (UninstalledCode code : missing) {
             String name = code.getTypeName();
             checks.add(Check.notChecked(name, MemberChecks.topic(name), text("code.missing", name)));
@@ -160,13 +167,26 @@ final class Run {
 
     private static List<Response> responses(Results results, List<Combination> combinations) {
         return combinations.stream()
-                .flatMap(each -> results.of(each).alternatives().stream())
+                .flatMap(each -> results.of(each).situations().stream())
                 .toList();
     }
 
-    private void warnOfUnused(List<Response> responses, String warning) {
+    private static void addTerms(Loading loading, Set<Loading> used) {
+        if (used.add(loading) && loading instanceof Combination combination) {
+            combination.getTerms().stream().filter(term -> term.getFactor() != 0).forEach(term -> addTerms(term.getLoading(), used));
+        }
+    }
+
+    private void warnOfUnused(Results results, List<Combination> combinations, String warning) {
+        Set<Loading> terms = new HashSet<>();
+        combinations.forEach(combination -> addTerms(combination, terms));
+        for (LoadCase loadCase : model.getCases()) {
+            if (loadCase instanceof SpectrumCase && !terms.contains(loadCase)) {
+                warnings.add(Problem.of(loadCase, text(warning, Nature.EARTHQUAKE)));
+            }
+        }
         Set<LoadPattern> used = new HashSet<>();
-        responses.forEach(response -> used.addAll(response.patterns()));
+        combinations.forEach(each -> results.of(each).alternatives().forEach(response -> used.addAll(response.patterns())));
         for (LoadPattern pattern : model.getPatterns()) {
             if (!used.contains(pattern)) {
                 warnings.add(Problem.of(pattern, text(warning, pattern.getNature())));

@@ -2,6 +2,7 @@ package org.dovela.design.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.dovela.analysis.Results;
 import org.dovela.design.Span;
 import org.dovela.design.Span.Fixity;
+import org.dovela.model.Body;
 import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
@@ -16,6 +18,7 @@ import org.dovela.model.Model;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Grounding;
+import org.dovela.model.query.Selections;
 
 /** How the members of a model meet: which run on in a line, and which hold a joint of such a line sideways. */
 final class Framing {
@@ -29,6 +32,8 @@ final class Framing {
 
     private final Map<Joint, List<Member>> membersAt = new HashMap<>();
     private final Map<Joint, Set<Dof>> grounded;
+    /** The joints that a shell, a link or a rigid body is attached to. */
+    private final Set<Joint> attached = new HashSet<>();
 
     Framing(Model model, Results results) {
         this.results = results;
@@ -38,6 +43,9 @@ final class Framing {
                 membersAt.computeIfAbsent(joint, _ -> new ArrayList<>()).add(member);
             }
         }
+        model.getShells().forEach(shell -> attached.addAll(results.meshOf(shell).joints()));
+        model.getLinks().forEach(link -> attached.addAll(List.of(link.getI(), link.getJ())));
+        model.getConstraints().stream().filter(Body.class::isInstance).forEach(body -> attached.addAll(Selections.joints(body)));
         grounded = Grounding.of(model);
         // At a support of a plane model, the directions that the model leaves out are held too.
         grounded.values().forEach(held -> held.addAll(model.getInactive()));
@@ -73,7 +81,7 @@ final class Framing {
     /** How a joint of a line with the given axes is carried across that line. */
     Fixity fixity(Joint joint, LocalAxes axes, Span.Hold hold) {
         List<Vector3> braces = new ArrayList<>();
-        boolean framed = false;
+        boolean framed = attached.contains(joint);
         for (Member other : membersAt.get(joint)) {
             Vector3 direction = leaving(other, other.getI());
             if (Math.abs(direction.dot(axes.axis1())) < IN_LINE && !dangles(other)) {
@@ -111,7 +119,7 @@ final class Framing {
     /** A bracket or a hanger that is attached at one joint only holds nothing. */
     private boolean dangles(Member member) {
         return results.jointsOf(member).stream()
-                        .filter(joint -> membersAt.get(joint).size() > 1 || grounded.containsKey(joint))
+                        .filter(joint -> membersAt.get(joint).size() > 1 || grounded.containsKey(joint) || attached.contains(joint))
                         .count()
                 < 2;
     }

@@ -33,6 +33,9 @@ public final class MemberChecks {
     /** A code at work. */
     public record Active(DesignCode code, Checker checker) {}
 
+    /** The topic of a shell that no code checks. */
+    public static final Topic SHELL = new Topic("", "shell", "", text("topic.shell"), Topic.Role.OTHER);
+
     private static final Topic UNCOVERED = topic("");
 
     private final Model model;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovela.design.internal.MemberChecks;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Topic;
@@ -29,14 +30,16 @@ public record Summary(String element, String section, List<Check> checks) {
         model.getMembers()
                 .forEach(member ->
                         sections.put(member.getName(), member.getSection().getName()));
-        Map<String, List<Check>> byElement = new LinkedHashMap<>();
-        checks.forEach(check -> byElement
-                .computeIfAbsent(check.element(), _ -> new ArrayList<>())
+        Map<String, String> ofShells = new HashMap<>();
+        model.getShells().forEach(shell -> ofShells.put(shell.getName(), shell.getSection().getName()));
+        // A member and a shell may have one name.
+        Map<List<Object>, List<Check>> byElement = new LinkedHashMap<>();
+        checks.forEach(check -> byElement.computeIfAbsent(List.of(check.element(), check.topic() == MemberChecks.SHELL), _ -> new ArrayList<>())
                 .add(check));
-        return byElement.entrySet().stream()
-                .map(entry -> new Summary(
-                        entry.getKey(), sections.getOrDefault(entry.getKey(), ""), List.copyOf(entry.getValue())))
-                .toList();
+        return byElement.values().stream().map(own -> {
+            String name = own.getFirst().element();
+            return new Summary(name, (own.getFirst().topic() == MemberChecks.SHELL ? ofShells : sections).getOrDefault(name, ""), List.copyOf(own));
+        }).toList();
     }
 
     /** The check with the worst verdict and ratio. */

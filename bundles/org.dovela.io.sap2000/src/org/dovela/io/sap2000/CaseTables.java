@@ -3,31 +3,65 @@ package org.dovela.io.sap2000;
 import static org.dovela.io.sap2000.Texts.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.dovela.model.Acts;
+import org.dovela.model.BucklingCase;
 import org.dovela.model.Combination;
 import org.dovela.model.Envelope;
 import org.dovela.model.LimitState;
+import org.dovela.model.LoadCase;
 import org.dovela.model.Loading;
+import org.dovela.model.ModalCase;
 import org.dovela.model.PatternTerm;
+import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
+import org.dovela.model.Theory;
 import org.dovela.model.query.Combinations;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Load cases and combinations. */
 final class CaseTables {
     private final Import in;
     private final Names<Loading> loadings = new Names<>();
+    /** The row of each case that has not yet been linked to the cases that it builds on. */
+    private final Map<LoadCase, Row> definitions = new LinkedHashMap<>();
+
     private final List<Row> terms = new ArrayList<>();
+
+    private final boolean hasContacts;
 
     CaseTables(Import in) {
         this.in = in;
+        hasContacts = in.model.getMembers().stream().anyMatch(member -> member.getActs() != Acts.BOTH)
+                || in.model.getSoil().stream().anyMatch(spring -> spring.getActs() != Acts.BOTH);
     }
 
     void read() {
         in.tables.read(
                 "LOAD CASE DEFINITIONS",
-                "DesTypeOpt DesignType DesActOpt DesignAct AutoType RunCase CaseStatus",
+                "DesTypeOpt DesignType DesActOpt DesignAct AutoType RunCase CaseStatus InitialCond ModalCase",
                 this::loadCase);
-        in.tables.read("CASE - STATIC 1 - LOAD ASSIGNMENTS", "", this::caseLoad);
+        in.tables.read("CASE - STATIC 1 - LOAD ASSIGNMENTS", "", row -> addLoad(named(row, "Case", StaticCase.class).getLoads(), row));
+        in.tables.read("CASE - STATIC 2 - NONLINEAR LOAD APPLICATION", "Case MonitorDOF MonitorJt", row -> row.require("LoadApp", "fullload"));
+        in.tables.read("CASE - STATIC 4 - NONLINEAR PARAMETERS", "", row -> {
+            row.require("GeoNonLin", "none", "p-delta");
+            named(row, "Case", StaticCase.class).setTheory(row.key("GeoNonLin", "none").equals("none") ? Theory.NONLINEAR : Theory.PDELTA);
+            // The rest steers SAP2000's own iteration.
+            row.ignoreRest();
+        });
+        in.tables.read("CASE - MODAL 1 - GENERAL", "MinNumModes EigenTol AutoShift", row -> {
+            named(row, "Case", ModalCase.class).setModes((int) row.number("MaxNumModes"));
+            if (!row.key("ModeType", "eigen").equals("eigen")) {
+                in.warn(row.warning(text("case.ritz", row.word("Case"))));
+            }
+        });
+        in.tables.read("CASE - BUCKLING 1 - GENERAL", "EigenTol", row -> named(row, "Case", BucklingCase.class).setModes((int) row.number("NumBuckMode")));
+        in.tables.read("CASE - BUCKLING 2 - LOAD ASSIGNMENTS", "", row -> addLoad(named(row, "Case", BucklingCase.class).getLoads(), row));
+        new SpectrumTables(in, row -> named(row, "Case", SpectrumCase.class)).read();
+        List.copyOf(definitions.keySet()).forEach(this::linkToEarlier);
         in.tables.read(
                 "COMBINATION DEFINITIONS",
                 "ComboType AutoDesign CaseType CaseName ScaleFactor SteelDesign ConcDesign AlumDesign ColdDesign TimberDesign",
@@ -38,6 +72,9 @@ final class CaseTables {
                             && in.patterns.find(row, "CaseName").isPresent()
                     ? in.patterns.get(row, "CaseName")
                     : loadings.get(row, "CaseName");
+            if (term instanceof StaticCase own && own.isSetTheory()) {
+                in.warnOnce(row, "combination.solvedWhole", "");
+            }
             Combinations.add((Combination) loadings.get(row, "ComboName"), row.number("ScaleFactor"), term);
         }
         List<Combination> all = in.model.getCombinations();
@@ -49,25 +86,60 @@ final class CaseTables {
     }
 
     private void loadCase(Row row) {
-        if (row.key("Type", "").equals("linmodal")) {
-            in.warn(row.warning(text("case.modal", row.word("Case"))));
-            loadings.refuse(row, "Case", row.unsupported("Type"));
-            row.ignoreRest();
-            return;
+        LoadCase loadCase = switch (row.key("Type", "linstatic")) {
+            case "linstatic", "nonstatic" -> Import.FACTORY.createStaticCase();
+            case "linmodal" -> Import.FACTORY.createModalCase();
+            case "linrespspec" -> Import.FACTORY.createSpectrumCase();
+            case "linbuckling" -> Import.FACTORY.createBucklingCase();
+            default -> throw row.unsupported("Type");
+        };
+        // In a linear case of SAP2000's, everything acts both ways.
+        if (loadCase instanceof StaticCase own && (isNonlinear(row) || hasContacts)) {
+            own.setTheory(isNonlinear(row) ? Theory.NONLINEAR : Theory.LINEAR);
         }
-        row.require("Type", "linstatic");
-        row.require("InitialCond", "zero");
-        StaticCase loadCase = Import.FACTORY.createStaticCase();
         loadCase.setName(row.word("Case"));
         loadings.define(row, "Case", in.add(in.model.getCases(), loadCase, row));
+        definitions.put(loadCase, row);
     }
 
-    private void caseLoad(Row row) {
+    private static boolean isNonlinear(Row definition) {
+        return definition.key("Type", "").equals("nonstatic");
+    }
+
+    private <T extends LoadCase> T named(Row row, String field, Class<T> kind) {
+        Loading loading = loadings.get(row, field);
+        if (!kind.isInstance(loading)) {
+            throw row.refusal(text("case.wrongKind", loading.getName()));
+        }
+        return kind.cast(loading);
+    }
+
+    private void addLoad(EList<PatternTerm> loads, Row row) {
         row.require("LoadType", "loadpattern");
-        PatternTerm term = Import.FACTORY.createPatternTerm();
-        term.setPattern(in.patterns.get(row, "LoadName"));
-        term.setFactor(row.number("LoadSF"));
-        in.add(((StaticCase) loadings.get(row, "Case")).getLoads(), term, row);
+        in.add(loads, in.term(row, "LoadName", "LoadSF"), row);
+    }
+
+    /** The structure is elastic, so a case that goes on from another is the sum of their loads. */
+    private void linkToEarlier(LoadCase loadCase) {
+        Row row = definitions.remove(loadCase);
+        if (row == null) {
+            return;
+        }
+        if (loadCase instanceof SpectrumCase shaking) {
+            shaking.setModal(named(row, "ModalCase", ModalCase.class));
+        }
+        if (row.key("InitialCond", "zero").equals("zero")) {
+            return;
+        }
+        if (loadCase instanceof ModalCase modal) {
+            modal.setStiffnessOf(named(row, "InitialCond", StaticCase.class));
+        } else if (loadCase instanceof StaticCase own && isNonlinear(row)) {
+            StaticCase earlier = named(row, "InitialCond", StaticCase.class);
+            linkToEarlier(earlier);
+            own.getLoads().addAll(0, EcoreUtil.copyAll(earlier.getLoads()));
+        } else {
+            throw row.unsupported("InitialCond");
+        }
     }
 
     private void combination(Row row) {

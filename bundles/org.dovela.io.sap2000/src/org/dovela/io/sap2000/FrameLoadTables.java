@@ -81,10 +81,8 @@ final class FrameLoadTables {
             unlessEqual(force.getW(), in.quantity(row, "FOverLB", FORCE_PER_LENGTH), force::setWEnd);
             load = force;
         }
-        String direction = row.key("Dir", "");
-        int projection = direction.indexOf("proj");
-        load.setProjected(projection > 0);
-        load.setDirection(direction(row, projection > 0 ? direction.substring(0, projection) : direction));
+        load.setProjected(isProjected(row));
+        load.setDirection(direction(row));
         Distance from = station(row, "A");
         Distance to = station(row, "B");
         load.setFrom(from.value() == 0 ? null : from);
@@ -112,11 +110,20 @@ final class FrameLoadTables {
             force.setForce(in.quantity(row, "Force", Measure.FORCE));
             load = force;
         }
-        load.setDirection(direction(row, row.key("Dir", "")));
+        if (isProjected(row)) {
+            throw row.unsupported("Dir");
+        }
+        load.setDirection(direction(row));
         load.setAt(station(row, ""));
     }
 
-    private static LoadDirection direction(Row row, String name) {
+    static boolean isProjected(Row row) {
+        return row.key("Dir", "").contains("proj");
+    }
+
+    static LoadDirection direction(Row row) {
+        String whole = row.key("Dir", "");
+        String name = whole.contains("proj") ? whole.substring(0, whole.indexOf("proj")) : whole;
         LoadDirection direction = switch (name) {
             case "gravity", "grav" -> LoadDirection.GRAVITY;
             case "x", "y", "z", "1", "2", "3" -> LoadDirection.get(name.toUpperCase(Locale.ROOT));

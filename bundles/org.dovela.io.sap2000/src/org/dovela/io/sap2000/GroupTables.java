@@ -1,11 +1,12 @@
 package org.dovela.io.sap2000;
 
+import java.util.stream.Stream;
 import org.dovela.model.Group;
 
 /** Groups. SAP2000's group ALL holds everything without listing it, and is left out. */
 record GroupTables(Import in) {
     void read() {
-        var groups = new Names<Group>();
+        Names<Group> groups = in.groups;
         in.tables.read("GROUPS 1 - DEFINITIONS", "", row -> {
             Group group = Import.FACTORY.createGroup();
             group.setName(row.word("GroupName"));
@@ -20,7 +21,8 @@ record GroupTables(Import in) {
             switch (row.key("ObjectType", "")) {
                 case "joint" -> group.getJoints().add(in.joints.get(row, "ObjectLabel"));
                 case "frame" -> group.getMembers().add(in.members.get(row, "ObjectLabel"));
-                // The tables that define other kinds of object are refused.
+                case "area" -> Stream.of(in.areas.get(row, "ObjectLabel").shell).filter(shell -> shell.getSection() != null).forEach(group.getShells()::add);
+                // Nothing acts on links through a group, and the tables of other objects are refused.
                 default -> row.ignoreRest();
             }
         });

@@ -3,15 +3,19 @@ package org.dovela.io.sap2000;
 import static org.dovela.io.sap2000.Texts.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import org.dovela.model.Group;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
+import org.dovela.model.PatternTerm;
 import org.dovela.model.Units;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.units.Measure;
@@ -30,10 +34,13 @@ final class Import {
     final Model model = FACTORY.createModel();
     final Names<Joint> joints = new Names<>();
     final Names<Member> members = new Names<>();
+    final Names<Area> areas = new Names<>();
+    final Names<Group> groups = new Names<>();
     final Names<LoadPattern> patterns = new Names<>();
 
     private final Map<EObject, Integer> lines = new IdentityHashMap<>();
     private final List<Problem> warnings = new ArrayList<>();
+    private final Set<List<String>> warned = new HashSet<>();
     private UnitSystem units = UnitSystem.SI;
 
     Import(Tables tables) {
@@ -69,12 +76,27 @@ final class Import {
         return object;
     }
 
+    /** A pattern and its factor, from two fields. */
+    PatternTerm term(Row row, String pattern, String factor) {
+        PatternTerm term = FACTORY.createPatternTerm();
+        term.setPattern(patterns.get(row, pattern));
+        term.setFactor(row.number(factor));
+        return term;
+    }
+
     int line(EObject object) {
         return lines.getOrDefault(object, 0);
     }
 
     void warn(Problem warning) {
         warnings.add(warning);
+    }
+
+    /** Warns of something that many rows may repeat. */
+    void warnOnce(Row row, String message, String subject) {
+        if (warned.add(List.of(message, subject))) {
+            warn(row.warning(text(message, subject)));
+        }
     }
 
     /** Refuses every table that has rows and that nothing has read. */

@@ -14,7 +14,7 @@ final class InertTables {
             "NAMED ",
             "OPTIONS - ",
             "PROJECT INFORMATION",
-            "SECTION CUTS",
+            
             "GENERALIZED DISPLACEMENT",
             "TABLES AUTOMATICALLY SAVED",
             "GROUPS 3 - ",
@@ -23,13 +23,14 @@ final class InertTables {
 
     /** Definitions that act only through a table that assigns them, which is read or refused. */
     private static final List<String> DEFINITIONS = List.of(
+            "AREA EDGE CONSTRAINT",
             "AREA SECTION PROPERT",
             "AUTO WAVE 3 - ",
             "BRIDGE PREFERENCES",
             "CABLE SECTION DEFINITIONS",
-            "CONSTRAINT DEFINITIONS",
+            
             "COORDINATE SYSTEMS",
-            "FRAME LOAD TRANSFER OPTIONS",
+            
             "FRAME SECTION PROPERTIES ",
             "FUNCTION - ",
             "HINGES DEF ",
@@ -52,9 +53,8 @@ final class InertTables {
             "OVERWRITES - CONCRETE",
             "OVERWRITES - TIMBER");
 
-    /** What only dynamic cases use. Those cases are reported by name. */
-    private static final List<String> DYNAMICS =
-            List.of("CASE - MODAL ", "MASS SOURCE", "MASSES 1 - ", "JOINT ADDED MASS", "FRAME ADDED MASS");
+    /** What only steers SAP2000's own search for modes, or belongs to a cut that is reported by name. */
+    private static final List<String> DYNAMICS = List.of("CASE - MODAL 2 - ", "CASE - MODAL 3 - ", "SECTION CUTS ");
 
     /** SAP2000's own results, which an export may carry. */
     private static final List<String> RESULTS = List.of(

@@ -26,6 +26,7 @@ record LoadTables(Import in) {
         Map<Joint, Set<Dof>> grounded = Grounding.of(in.model);
         in.tables.read("JOINT LOADS - GROUND DISPLACEMENT", "", row -> settlement(row, grounded));
         new FrameLoadTables(in).read();
+        new AreaLoadTables(in).read();
     }
 
     private void pattern(Row row) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The objects of one kind by name. SAP2000 takes names in any letter case. */
 final class Names<T> {
@@ -20,6 +21,19 @@ final class Names<T> {
         if (known.putIfAbsent(key(row, field), object) != null) {
             throw row.refusal(text("name.duplicate", field, row.word(field)));
         }
+    }
+
+    /** Defines what a row describes, or notes why it cannot be represented. */
+    void defineOrRefuse(Row row, String field, Supplier<T> object) {
+        T made;
+        try {
+            made = object.get();
+        } catch (Refusal refusal) {
+            refuse(row, field, refusal);
+            row.ignoreRest();
+            return;
+        }
+        define(row, field, made);
     }
 
     /** Notes something that cannot be represented. It stops the reading only if it is used. */

@@ -1,6 +1,7 @@
 package org.dovela.io.sap2000;
 
 import java.util.List;
+import org.dovela.model.Material;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.io.ModelFormat;
 import org.dovela.model.validation.InvalidModelException;
@@ -19,12 +20,19 @@ public final class Sap2000Format implements ModelFormat {
         try {
             var in = new Import(new Tables(source));
             new ProgramTables(in).read();
-            var sections = new SectionTables(in, new MaterialTables(in).read());
+            Names<Material> materials = new MaterialTables(in).read();
+            var sections = new SectionTables(in, materials);
             sections.read();
             new JointTables(in).read();
             new FrameTables(in, sections).read();
+            new AreaTables(in, materials).read();
+            new LinkTables(in).read();
+            new ConstraintTables(in).read();
+            new SoilTables(in).read();
             new GroupTables(in).read();
+            new CutTables(in).read();
             new LoadTables(in).read();
+            new MassTables(in).read();
             new CaseTables(in).read();
             new DesignTables(in).read();
             return in.finish();

@@ -72,6 +72,11 @@ final class Tables {
         return unread.values().stream().flatMap(List::stream).toList();
     }
 
+    /** The names of the unread tables that start with a prefix. */
+    List<String> unread(String prefix) {
+        return unread.keySet().stream().filter(name -> name.startsWith(prefix)).toList();
+    }
+
     boolean isEmpty(Table table) {
         return source.substring(table.from, table.to)
                 .lines()

@@ -1,12 +1,23 @@
 package org.dovela.tests.io;
 
 import static org.dovela.tests.Expect.alike;
+import static org.dovela.tests.Expect.exact;
 import static org.dovela.tests.Expect.printed;
+import static org.dovela.tests.Expect.within;
+import static org.dovela.tests.Fixtures.FOOT;
 import static org.dovela.tests.Fixtures.INCH;
+import static org.dovela.tests.Fixtures.KN;
+import static org.dovela.tests.Fixtures.named;
 import static org.dovela.tests.Fixtures.read;
 import static org.dovela.tests.Fixtures.sample;
 import static org.dovela.tests.Fixtures.saved;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dovela.analysis.Modes;
+import org.dovela.model.ModalCase;
 import org.dovela.model.StaticCase;
 import org.dovela.tests.Solved;
 import org.junit.jupiter.api.Test;
@@ -42,5 +53,29 @@ class CsiProblemsTest {
                 1e-10,
                 imported.displacement(name, "5"),
                 Solved.of(read(".dovela", saved(imported.model())).model()).displacement(name, "5"));
+    }
+
+    @Test
+    void periodsAndSpectraOfATwoStoreyFrame() throws Exception {
+        Solved s = Solved.of(sample("csi-1-024"));
+        List<Modes.Mode> modes = s.results().modes((ModalCase) named(s.model().getCases(), "MODAL")).modes();
+        List<String> periods = List.of("0.2271", "0.2156", "0.0733", "0.0720");
+        IntStream.range(0, 4).forEach(k -> printed(periods.get(k), modes.get(k).period()));
+        Map.of("RS-CQC", "0.02014", "RS-SRSS", "0.02012", "RS-ABS", "0.02050").forEach((name, ux) -> printed(ux, s.displacement(name, "29")[0] / FOOT));
+    }
+
+    @Test
+    void theCoarseScordelisLoRoof() throws Exception {
+        Solved s = Solved.of(sample("csi-2-006-thin"));
+        for (String name : List.of("SELF", "GRAV", "UNIF")) {
+            within(0.02, -0.3024, s.model().getJoints().stream().mapToDouble(joint -> s.displacement(name, joint.getName())[2]).min().orElseThrow() / FOOT);
+        }
+    }
+
+    @Test
+    void theBuildingBalancesItsLoads() throws Exception {
+        Solved s = Solved.of(sample("building"));
+        exact(15 * 36 * 20 * KN, s.totalReaction("Q", 2));
+        assertTrue(s.results().imbalance() < 1e-10);
     }
 }

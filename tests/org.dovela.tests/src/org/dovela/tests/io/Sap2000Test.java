@@ -3,10 +3,16 @@ package org.dovela.tests.io;
 import static org.dovela.tests.Expect.english;
 import static org.dovela.tests.Expect.exact;
 import static org.dovela.tests.Expect.mentions;
+import static org.dovela.tests.Expect.within;
+import static org.dovela.tests.Fixtures.named;
 import static org.dovela.tests.Fixtures.read;
+import static org.dovela.tests.Frames.EI22;
 import static org.dovela.tests.Frames.EI33;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.dovela.model.BucklingCase;
+import org.dovela.model.ModalCase;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.tests.Solved;
 import org.junit.jupiter.api.Test;
@@ -103,5 +109,94 @@ class Sap2000Test {
                 english(assertThrows(InvalidModelException.class, () -> read(".s2k", CANTILEVER))
                         .problems()),
                 "truncated");
+    }
+
+    @Test
+    void endZonesOffsetsAndALink() throws Exception {
+        Solved s = solve("""
+                TABLE:  "JOINT COORDINATES"
+                   Joint=3 XorR=400 Y=0 Z=-20
+                TABLE:  "JOINT RESTRAINT ASSIGNMENTS"
+                   Joint=3 U1=Yes U2=Yes U3=Yes R1=Yes R2=Yes R3=Yes
+                TABLE:  "FRAME OFFSET ALONG LENGTH ASSIGNMENTS"
+                   Frame=1 Type=User LengthI=200 LengthJ=0 RigidFactor=0.5
+                TABLE:  "FRAME INSERTION POINT ASSIGNMENTS"
+                   Frame=1 CardinalPt="10 (centroid)" CoordSys=GLOBAL JtOffsetZI=-10 JtOffsetZJ=-10 Mirror2=No Transform=Yes
+                TABLE:  "LINK PROPERTY DEFINITIONS 01 - GENERAL"
+                   Link=NEO LinkType=Linear Mass=0 DefLength=1 DefArea=1
+                TABLE:  "LINK PROPERTY DEFINITIONS 02 - LINEAR"
+                   Link=NEO DOF=U1 Fixed=No TransKE=2 TransCE=0
+                TABLE:  "CONNECTIVITY - LINK"
+                   Link=1 JointI=3 JointJ=2
+                TABLE:  "LINK PROPERTY ASSIGNMENTS"
+                   Link=1 LinkType=Linear LinkJoints=TwoJoint LinkProp=NEO LinkFDProp=None
+                TABLE:  "JOINT LOADS - FORCE"
+                   Joint=2 LoadPat=P CoordSys=GLOBAL F3=-1
+                """);
+        exact(-TONF / (200 * TONF + 3 * EI33 / 27), s.displacement("P", "2")[2]);
+        exact(-0.1, s.model().getMembers().getFirst().getOffset2());
+    }
+
+    @Test
+    void nonlinearBucklingAndModalCases() throws Exception {
+        Solved s = solve("""
+                TABLE:  "JOINT LOADS - FORCE"
+                   Joint=2 LoadPat=P CoordSys=GLOBAL F1=-50 F3=-1
+                TABLE:  "MASS SOURCE"
+                   MassSource=M Elements=Yes Masses=Yes Loads=Yes IsDefault=Yes LoadPat=P Multiplier=2
+                TABLE:  "LOAD CASE DEFINITIONS"
+                   Case=SECOND Type=NonStatic InitialCond=FIRST
+                   Case=FIRST Type=NonStatic InitialCond=Zero
+                   Case=K Type=LinBuckling InitialCond=Zero
+                   Case=M Type=LinModal InitialCond=Zero
+                TABLE:  "CASE - STATIC 1 - LOAD ASSIGNMENTS"
+                   Case=FIRST LoadType="Load pattern" LoadName=P LoadSF=1
+                   Case=SECOND LoadType="Load pattern" LoadName=P LoadSF=1
+                TABLE:  "CASE - STATIC 4 - NONLINEAR PARAMETERS"
+                   Case=SECOND GeoNonLin=P-Delta MaxTotal=200
+                TABLE:  "CASE - BUCKLING 1 - GENERAL"
+                   Case=K NumBuckMode=1 EigenTol=1E-09
+                TABLE:  "CASE - BUCKLING 2 - LOAD ASSIGNMENTS"
+                   Case=K LoadType="Load pattern" LoadName=P LoadSF=1
+                """);
+        double k = Math.sqrt(100 * TONF / EI33);
+        within(1e-7, -2 * TONF * Math.tan(4 * k) / k, s.reaction("SECOND", "1")[4]);
+        within(1e-7, Math.PI * Math.PI * EI22 / 64 / (50 * TONF), s.results().buckling((BucklingCase) named(s.model().getCases(), "K")).getFirst().factor());
+        within(1e-7, 2 * Math.PI * Math.sqrt(2000 * 64 / (3 * EI22)), s.results().modes((ModalCase) named(s.model().getCases(), "M")).modes().getFirst().period());
+    }
+
+    @Test
+    void anAreaOnSoilWithACut() throws Exception {
+        Solved s = solve("""
+                TABLE:  "JOINT COORDINATES"
+                   Joint=3 XorR=0 Y=100 Z=0
+                   Joint=4 XorR=200 Y=100 Z=0
+                   Joint=5 XorR=200 Y=300 Z=0
+                   Joint=6 XorR=0 Y=300 Z=0
+                TABLE:  "AREA SECTION PROPERTIES"
+                   Section=L Material="Mi acero" AreaType=Shell Type=Plate-Thick Thickness=20 BendThick=20 M11Mod=0.25 MMod=1 WMod=1
+                TABLE:  "CONNECTIVITY - AREA"
+                   Area=1 NumJoints=4 Joint1=3 Joint2=4 Joint3=5 Joint4=6
+                TABLE:  "AREA SECTION ASSIGNMENTS"
+                   Area=1 Section=L MatProp=Default
+                TABLE:  "AREA AUTO MESH ASSIGNMENTS"
+                   Area=1 MeshType="Maximum Size" Max1=50 Max2=100
+                TABLE:  "AREA SPRING ASSIGNMENTS"
+                   Area=1 Type=Simple Stiffness=0.002 SimpleType="Compression Only" Face=Bottom Dir1Type="Normal To Face" NormalDir=Inward
+                TABLE:  "AREA LOADS - SURFACE PRESSURE"
+                   Area=1 LoadPat=P Face=Top Pressure=0.001 JtPattern=None
+                TABLE:  "GROUPS 1 - DEFINITIONS"
+                   GroupName=G
+                TABLE:  "GROUPS 2 - ASSIGNMENTS"
+                   GroupName=G ObjectType=Joint ObjectLabel=3
+                   GroupName=G ObjectType=Joint ObjectLabel=6
+                   GroupName=G ObjectType=Area ObjectLabel=1
+                TABLE:  "SECTION CUTS 1 - GENERAL"
+                   CutName=EDGE DefinedBy=Group Group=G ResultType=Analysis
+                """);
+        exact(-0.005, s.displacement("P", "5")[2]);
+        assertEquals(8, s.results().meshOf(s.model().getShells().getFirst()).cells().size());
+        // The springs of the edge carry half a row of elements.
+        exact(-5 * TONF, s.result("P").single().cut(s.model().getCuts().getFirst())[1]);
     }
 }

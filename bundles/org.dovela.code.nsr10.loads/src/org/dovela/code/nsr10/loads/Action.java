@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dovela.model.Loading;
+import org.dovela.model.SpectrumCase;
 
 /**
  * A load of the code's equations, such as D or W, as the ways in which it can act. Each way is some loadings with their
@@ -43,9 +44,10 @@ record Action(List<Map<Loading, Double>> ways) {
                 Stream.concat(ways.stream(), other.ways.stream()).distinct().toList());
     }
 
+    /** A spectrum case needs no second way: in a combination it acts with both signs. */
     Action eitherSign() {
         return new Action(ways.stream()
-                .flatMap(way -> Stream.of(way, add(Map.of(), -1, way)))
+                .flatMap(way -> way.keySet().stream().allMatch(SpectrumCase.class::isInstance) ? Stream.of(way) : Stream.of(way, add(Map.of(), -1, way)))
                 .toList());
     }
 

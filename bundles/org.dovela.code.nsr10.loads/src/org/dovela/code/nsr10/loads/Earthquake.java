@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dovela.code.nsr10.loads.settings.CombinationSettings;
+import org.dovela.model.AreaLoad;
 import org.dovela.model.Axis;
 import org.dovela.model.DistributedLoad;
+import org.dovela.model.Excitation;
 import org.dovela.model.JointLoad;
 import org.dovela.model.Load;
+import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
@@ -21,7 +24,10 @@ import org.dovela.model.MemberLoad;
 import org.dovela.model.Model;
 import org.dovela.model.Nature;
 import org.dovela.model.PointLoad;
+import org.dovela.model.Shell;
+import org.dovela.model.SpectrumCase;
 import org.dovela.model.geometry.LocalAxes;
+import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Members;
 import org.dovela.model.query.Selections;
@@ -46,6 +52,11 @@ final class Earthquake {
                 }
             }
         }
+        for (LoadCase loadCase : model.getCases()) {
+            if (loadCase instanceof SpectrumCase shaking) {
+                direction(shaking).map(axis -> along.computeIfAbsent(axis, _ -> new ArrayList<>())).orElse(undirected).add(shaking);
+            }
+        }
         double rx = settings.isSetR() ? settings.getR() : 1;
         double ry = settings.isSetRy() ? settings.getRy() : rx;
         Function<Axis, Action> acting =
@@ -61,6 +72,13 @@ final class Earthquake {
         }
         // R belongs to the system that resists horizontal forces, so a vertical earthquake acts whole.
         return vertical.isAbsent() ? horizontal : horizontal.with(1, vertical);
+    }
+
+    /** The axis that a spectrum case shakes along. One that has several directions has combined them itself. */
+    private static Optional<Axis> direction(SpectrumCase shaking) {
+        Excitation first = shaking.getExcitations().getFirst();
+        Vector3 direction = Vector3.axis(first.getDirection().getValue()).turnedInPlan(first.getAngle());
+        return Axis.VALUES.stream().filter(axis -> shaking.getExcitations().size() == 1 && Math.abs(direction.get(axis.getValue())) > 0.99).findFirst();
     }
 
     /** The direction that a pattern states, or else the global axis that carries nearly all of its forces. */
@@ -86,6 +104,9 @@ final class Earthquake {
                     .times(Selections.joints(forces).size());
         }
         Vector3 total = Vector3.ZERO;
+        for (Shell shell : load instanceof AreaLoad area ? Selections.shells(area) : List.<Shell>of()) {
+            total = total.plus(LocalAxes.of(shell).direction(((AreaLoad) load).getDirection()).times(((AreaLoad) load).getQ() * Outline.of(shell).area().length()));
+        }
         for (Member member : load instanceof MemberLoad along ? Selections.members(along) : List.<Member>of()) {
             if (load instanceof PointLoad point) {
                 total = total.plus(

@@ -1,0 +1,54 @@
+package org.dovela.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import org.dovela.analysis.BucklingMode;
+import org.dovela.analysis.Modes;
+import org.dovela.analysis.Results;
+import org.dovela.model.BucklingCase;
+import org.dovela.model.LoadCase;
+import org.dovela.model.ModalCase;
+import org.dovela.model.Model;
+
+/** The modal and buckling cases in the JSON of {@code analyze}. */
+record ModesJson(Model model, Results results) {
+    private static final double TONNE = 1000;
+
+    void write(JsonGenerator json) throws IOException {
+        List<ModalCase> modal = cases(model, ModalCase.class);
+        json.writeObjectFieldStart(ResultPart.MODES.key());
+        for (ModalCase loadCase : modal) {
+            json.writeArrayFieldStart(loadCase.getName());
+            for (Modes.Mode mode : results.modes(loadCase).modes()) {
+                json.writeStartObject();
+                json.writeNumberField("period", mode.period());
+                ResultsJson.array(json, "massRatio", mode.massRatio(), 1);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+        if (!modal.isEmpty()) {
+            json.writeObjectFieldStart("mass");
+            ResultsJson.array(json, "total", results.modes(modal.getFirst()).totalMass(), TONNE);
+            ResultsJson.array(json, "free", results.modes(modal.getFirst()).freeMass(), TONNE);
+            json.writeEndObject();
+        }
+        json.writeObjectFieldStart("buckling");
+        for (BucklingCase loadCase : cases(model, BucklingCase.class)) {
+            json.writeArrayFieldStart(loadCase.getName());
+            for (BucklingMode mode : results.buckling(loadCase)) {
+                json.writeStartObject();
+                json.writeNumberField("factor", mode.factor());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    static <T extends LoadCase> List<T> cases(Model model, Class<T> kind) {
+        return model.getCases().stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}
