@@ -91,6 +91,7 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/**/*.java</include>
+                  <include>benchmarks/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
@@ -117,6 +118,7 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
+                <sourceDirectory>benchmarks</sourceDirectory>
               </sourceDirectories>
               <excludes>**/src-gen/**,**/target/**</excludes>
               <consoleOutput>true</consoleOutput>

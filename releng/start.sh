@@ -12,25 +12,30 @@ say() {
   if [[ $language == es ]]; then echo "$2" >&2; else echo "$1" >&2; fi
 }
 
-# Gives the command line a configuration without the workbench's bundles, which halves its start, and fills its caches.
+# Gives the command line its own copy of Equinox, without the workbench's bundles, and a cache of the classes it loads.
 prepare() {
-  local list=org.eclipse.equinox.simpleconfigurator/bundles.info
-  local needed='org\.eclipse\.(osgi|emf\.(common|ecore)|equinox\.(app|common|registry|simpleconfigurator))|org\.apache\.felix\.scr'
+  local list=configuration/org.eclipse.equinox.simpleconfigurator/bundles.info jar
+  local needed='org\.eclipse\.(osgi|emf\.(common|ecore)|equinox\.(app|common|launcher|registry|simpleconfigurator))'
   local workbench='^(org\.(eclipse|apache\.(aries|batik)|objectweb|dovela\.ui)|com\.(github\.weisj|ibm\.icu|sun\.jna)|jakarta|wrapped)'
   rm -rf "$product/cli"
-  mkdir -p "$product/cli/${list%/*}"
-  grep -v -e '^eclipse\.' "$product/configuration/config.ini" >"$product/cli/config.ini"
+  mkdir -p "$product/cli/${list%/*}" "$product/cli/plugins"
+  grep -v -e '^eclipse\.' "$product/configuration/config.ini" >"$product/cli/configuration/config.ini"
   {
-    grep -Ev "$workbench" "$product/configuration/$list"
-    grep -E "^($needed)," "$product/configuration/$list" | sed -E '/^org\.eclipse\.equinox\.app,/s/false$/true/'
+    grep -Ev "$workbench" "$product/$list"
+    grep -E "^($needed)," "$product/$list" | sed -E '/^org\.eclipse\.equinox\.app,/s/false$/true/'
   } >"$product/cli/$list"
+  for jar in $(grep -v '^#' "$product/cli/$list" | cut -d, -f3); do
+    cp "$product/$jar" "$product/cli/plugins"
+  done
+  "$JAVA_HOME/bin/java" "$root/releng/Unsign.java" "$product"/cli/plugins/*.jar
   (start --version)
-  (archive=-XX:ArchiveClassesAtExit=$product/cli/classes.jsa start check "$root/examples/ramp.dovela" --json -) >/dev/null || true
+  (cache=-XX:AOTCacheOutput=$product/cli/start.aot start check "$root/examples/ramp.dovela" --json -) &>/dev/null || true
 }
 
 start() {
-  local options=(--enable-native-access=ALL-UNNAMED -Xshare:auto -Xlog:disable -XX:MaxRAMPercentage=75 -Duser.language="$language")
-  local argument index=0 files=0 command_line=false
+  local options=(--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
+    -Xlog:disable -XX:MaxRAMPercentage=75 -Duser.language="$language")
+  local argument index=0 command_line=false
   # As properties, the arguments cannot be taken for Equinox's own.
   for argument; do
     options+=("-Ddovela.argument.$((index++))=$argument")
@@ -43,11 +48,16 @@ start() {
   if [[ $OSTYPE == linux* && ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} != C.UTF-8 && $(locale charmap 2>&1) != UTF-8 ]]; then
     export LC_ALL=C.UTF-8
   fi
-  local launcher=("$product"/plugins/org.eclipse.equinox.launcher_*.jar)
   if $command_line; then
-    exec "$JAVA_HOME/bin/java" "${options[@]}" -XX:+UseParallelGC "${archive:--XX:SharedArchiveFile=$product/cli/classes.jsa}" \
-      ${DOVELA_JAVA_OPTIONS:-} -jar "${launcher[0]}" -nosplash -configuration "$product/cli" -data @none -application org.dovela.cli.main
+    local framework=("$product"/cli/plugins/org.eclipse.{equinox.launcher,osgi}_*.jar)
+    # A large first heap saves the collector from copying the factor.
+    [[ -e /sys/kernel/mm/transparent_hugepage ]] && options+=(-XX:+UseTransparentHugePages)
+    exec "$JAVA_HOME/bin/java" "${options[@]}" -XX:+UseParallelGC -XX:InitialRAMPercentage=25 \
+      "${cache:--XX:AOTCache=$product/cli/start.aot}" \
+      -Dosgi.frameworkParentClassloader=app ${DOVELA_JAVA_OPTIONS:-} -cp "${framework[0]}:${framework[1]}" \
+      org.eclipse.equinox.launcher.Main -nosplash -data @none -application org.dovela.cli.main
   fi
+  local launcher=("$product"/plugins/org.eclipse.equinox.launcher_*.jar)
   [[ $OSTYPE == darwin* ]] && options+=(-XstartOnFirstThread)
   exec "$JAVA_HOME/bin/java" "${options[@]}" ${DOVELA_JAVA_OPTIONS:-} -jar "${launcher[0]}" -nosplash -nl "$language" \
     -data "${XDG_STATE_HOME:-$HOME/.local/state}/dovela"

@@ -27,6 +27,8 @@ final class PanelWorker {
     private final double[] product = new double[3 * BLOCK];
     private final double[] triangle = new double[BLOCK];
     private final int[] targetAt = new int[3 * TILE];
+    /** Where each of a source's updating rows has its column in the current panel. */
+    private final int[] columnAt = new int[Panel.WIDEST];
     /** The columns of the current panel that have had a negative pivot. */
     private int[] negatives = NONE;
 
@@ -90,6 +92,7 @@ final class PanelWorker {
         int[] flipped = factor.negatives()[sourceIndex];
         int to = from;
         while (to < source.height() && source.row(to) < panel.first() + panel.width()) {
+            columnAt[to - from] = (source.row(to) - panel.first()) * TILE;
             to++;
         }
         int tile = from / TILE;
@@ -107,7 +110,7 @@ final class PanelWorker {
                 int first = Math.max(from, across * TILE);
                 int last = Math.min(to, across * TILE + TILE);
                 for (int t = 0; t < tiles; t++) {
-                    scatter(kernel, t, block, source, first, last, panel.first());
+                    scatter(kernel, t, block, first % TILE, first - from, last - first);
                 }
             }
             tile += tiles;
@@ -130,22 +133,35 @@ final class PanelWorker {
         }
     }
 
-    private void scatter(Kernel kernel, int t, double[] block, Panel source, int first, int last, int firstColumn) {
+    /** Subtracts so many columns of one block of the product, from the given one on, where they belong in the panel. */
+    private void scatter(Kernel kernel, int t, double[] block, int skipped, int first, int count) {
         int top = targetAt[t * TILE];
+        int from = t * BLOCK + skipped * TILE;
         boolean aligned = top % TILE == 0 && targetAt[t * TILE + TILE - 1] == top + TILE - 1;
-        for (int index = first; index < last; index++) {
-            int from = t * BLOCK + index % TILE * TILE;
-            int column = (source.row(index) - firstColumn) * TILE;
-            if (aligned) {
-                kernel.subtract(product, from, block, top + column, 1);
-                continue;
+        if (aligned && columnAt[first + count - 1] - columnAt[first] == (count - 1) * TILE) {
+            kernel.subtract(product, from, block, top + columnAt[first], count);
+            return;
+        }
+        for (int r = 0; r < TILE; r++) {
+            int at = targetAt[t * TILE + r];
+            if (at >= 0) {
+                subtractRow(block, at, from + r, first, count);
             }
-            for (int r = 0; r < TILE; r++) {
-                int at = targetAt[t * TILE + r];
-                if (at >= 0) {
-                    block[at + column] -= product[from + r];
-                }
+        }
+    }
+
+    private void subtractRow(double[] block, int at, int from, int first, int count) {
+        double[] values = product;
+        int[] columns = columnAt;
+        if (count < TILE) {
+            for (int k = 0; k < count; k++) {
+                block[at + columns[first + k]] -= values[from + k * TILE];
             }
+            return;
+        }
+        // A loop of fixed length is unrolled whole.
+        for (int k = 0; k < TILE; k++) {
+            block[at + columns[first + k]] -= values[from + k * TILE];
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.dovela.analysis.BucklingMode;
 import org.dovela.analysis.LoadingResult;
@@ -31,6 +32,7 @@ import org.dovela.model.query.Fingerprint;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
+import org.dovela.numerics.Kernels;
 import org.dovela.numerics.Lanczos;
 
 /** One run, from a valid model to its results. */
@@ -42,6 +44,7 @@ public final class AnalysisRun {
     private final StaticSolver solver;
     private final Statics statics;
     private final Dynamics dynamics;
+    private final CompletableFuture<Fingerprint> fingerprint;
 
     private AnalysisRun(Model model, int generated, Progress progress) throws UnstableException, InvalidModelException {
         this.model = model;
@@ -53,12 +56,16 @@ public final class AnalysisRun {
         expansion = new Expansion(model.isPDelta() ? Theory.PDELTA : Theory.NONLINEAR);
         Map<LoadPattern, Loads> loads = PatternLoader.load(model, structure);
         solver = new StaticSolver(structure, progress, room(structure, generated));
+        // The substitutions leave a core idle.
+        fingerprint = CompletableFuture.supplyAsync(() -> Fingerprint.of(model));
         statics = new Statics(solver, scene, loads);
         new Cautions(model, structure, warnings::add).review(solver.equations().freedoms(), statics.patterns());
         dynamics = new Dynamics(model, solver, scene, loads, warnings::add);
     }
 
     public static Results run(Model model, List<? extends Combination> generated, Progress progress) throws UnstableException, InvalidModelException {
+        // About the work of a space frame, so that the vector kernel is ready when the factorisation starts.
+        Kernels.expect(100 * Math.pow(model.getJoints().size(), 2));
         return new AnalysisRun(model, generated.size(), progress).results(generated);
     }
 
@@ -111,7 +118,7 @@ public final class AnalysisRun {
         loadings.addAll(alone);
         loadings.addAll(combinations);
         return new AnalysisResults(
-                scene.structure(), List.copyOf(loadings), results, dynamics.modes(), buckled, statics.imbalance(), List.copyOf(warnings), Fingerprint.of(model));
+                scene.structure(), List.copyOf(loadings), results, dynamics.modes(), buckled, statics.imbalance(), List.copyOf(warnings), fingerprint.join());
     }
 
     private void vibrate(ModalCase modal) throws UnstableException, InvalidModelException {

@@ -93,6 +93,7 @@ final class NonlinearSolver {
             refactorise = work > 1e-2 * last && !changed;
             last = work;
         }
+        requireCarried();
         throw new UnstableException(Problem.of(loading, text("unstable.noConvergence", MOST_STEPS)));
     }
 

@@ -9,7 +9,9 @@ import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads the "dovela" annotations of an Ecore model, which say how it is written and what values it allows. */
 public final class Schema {
@@ -41,7 +43,20 @@ public final class Schema {
 
     /** The values of a feature as a list, whether it holds one or many. */
     public static List<?> values(EObject object, EStructuralFeature feature) {
-        Object value = object.eGet(feature);
+        return listOf(object.eGet(feature));
+    }
+
+    /** The same by the feature's number in its class, which is several times quicker. */
+    public static List<?> values(EObject object, int feature) {
+        return listOf(((InternalEObject) object).eGet(feature, false, true));
+    }
+
+    /** Whether a feature, by its number in the class, has been given a value. */
+    public static boolean isSet(EObject object, int feature) {
+        return ((InternalEObject) object).eIsSet(feature);
+    }
+
+    private static List<?> listOf(@Nullable Object value) {
         if (value == null) {
             return List.of();
         }

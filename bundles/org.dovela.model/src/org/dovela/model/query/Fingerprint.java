@@ -19,12 +19,12 @@ public record Fingerprint(long value) {
 
     private static long hash(long seed, EObject object) {
         EClass type = object.eClass();
-        long hash = mix(seed, type.getName());
-        for (int id = 0; id < type.getFeatureCount(); id++) {
-            EStructuralFeature feature = type.getEStructuralFeature(id);
-            if (object.eIsSet(feature)) {
+        long hash = mix(seed, type.getName().hashCode());
+        for (int id = 0, count = type.getFeatureCount(); id < count; id++) {
+            if (Schema.isSet(object, id)) {
+                EStructuralFeature feature = type.getEStructuralFeature(id);
                 hash = mix(hash, -id);
-                for (Object value : Schema.values(object, feature)) {
+                for (Object value : Schema.values(object, id)) {
                     hash = feature instanceof EReference reference && reference.isContainment()
                             ? hash(hash, (EObject) Objects.requireNonNull(value))
                             : hashValue(hash, value);

@@ -18,7 +18,7 @@ final class ValueRules {
     /** No quantity of a real structure comes near this in SI units, and products of larger ones could overflow. */
     private static final double LARGEST = 1e30;
 
-    private record Rule(EStructuralFeature feature, double above, double atLeast, double atMost) {}
+    private record Rule(EStructuralFeature feature, boolean required, double above, double atLeast, double atMost) {}
 
     private final List<Problem> errors;
     private final Map<EClass, List<Rule>> rules = new HashMap<>();
@@ -28,13 +28,14 @@ final class ValueRules {
     }
 
     void check(EObject object) {
-        for (Rule rule : rules.computeIfAbsent(object.eClass(), ValueRules::rulesOf)) {
+        List<Rule> own = rules.computeIfAbsent(object.eClass(), ValueRules::rulesOf);
+        for (int id = 0; id < own.size(); id++) {
+            Rule rule = own.get(id);
             EStructuralFeature feature = rule.feature;
-            boolean set = object.eIsSet(feature);
-            if (!set && !feature.isRequired()) {
+            if (!rule.required && !Schema.isSet(object, id)) {
                 continue;
             }
-            List<?> values = Schema.values(object, feature);
+            List<?> values = Schema.values(object, id);
             if (values.isEmpty()) {
                 errors.add(Problem.of(object, text("value.missing", feature.getName())));
             }
@@ -48,7 +49,7 @@ final class ValueRules {
         if (value instanceof Number number) {
             checkNumber(object, rule, number.doubleValue());
         } else if (value instanceof Distance distance) {
-            checkNumber(object, new Rule(rule.feature, rule.above, 0, rule.atMost), distance.value());
+            checkNumber(object, new Rule(rule.feature, rule.required, rule.above, 0, rule.atMost), distance.value());
         } else if (value instanceof EObject other && rule.feature instanceof EReference reference) {
             if (reference.isContainment()) {
                 check(other);
@@ -59,6 +60,9 @@ final class ValueRules {
     }
 
     private void checkNumber(EObject object, Rule rule, double number) {
+        if (number > rule.above && number >= rule.atLeast && number <= rule.atMost && Math.abs(number) <= LARGEST) {
+            return;
+        }
         String name = rule.feature.getName();
         if (!(Math.abs(number) <= LARGEST)) {
             errors.add(Problem.of(object, text("value.notFinite", name)));
@@ -66,15 +70,14 @@ final class ValueRules {
             errors.add(Problem.of(object, text("value.above", name, rule.above)));
         } else if (number < rule.atLeast) {
             errors.add(Problem.of(object, text("value.atLeast", name, rule.atLeast)));
-        } else if (number > rule.atMost) {
+        } else {
             errors.add(Problem.of(object, text("value.atMost", name, rule.atMost)));
         }
     }
 
     private static List<Rule> rulesOf(EClass type) {
         return type.getEAllStructuralFeatures().stream()
-                .map(feature -> new Rule(
-                        feature,
+                .map(feature -> new Rule(feature, feature.isRequired(),
                         Schema.bound(feature, "above", Double.NEGATIVE_INFINITY),
                         Schema.bound(feature, "atLeast", Double.NEGATIVE_INFINITY),
                         Schema.bound(feature, "atMost", Double.POSITIVE_INFINITY)))

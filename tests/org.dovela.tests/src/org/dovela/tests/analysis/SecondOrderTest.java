@@ -167,6 +167,7 @@ class SecondOrderTest {
     void aFootingLiftsOffAndThenOverturns() throws Exception {
         // With e = 1 m, the soil bears over 1.5 m and peaks at 400 kN/m.
         within(1e-3, -400 / 1e4, footing(300).displacement("P", "I")[2]);
+        within(0.01, -2000 / 1e4, footing(420).displacement("P", "I")[2]);
         mentions(english(List.of(assertThrows(UnstableException.class, () -> footing(460)).problem())), "lift off");
     }
 }
