@@ -32,7 +32,12 @@ final class Benchmark {
 
         /** The joints before a joint that a member joins it to, the one below first. Those of the base count from 0. */
         int[] neighbours(int joint) {
-            return IntStream.of(joint - floor(), joint % row() > 0 ? joint - 1 : -1, joint % floor() >= row() ? joint - row() : -1).filter(other -> other >= 0).toArray();
+            return IntStream.of(
+                            joint - floor(),
+                            joint % row() > 0 ? joint - 1 : -1,
+                            joint % floor() >= row() ? joint - row() : -1)
+                    .filter(other -> other >= 0)
+                    .toArray();
         }
 
         IntStream freeJoints() {
@@ -63,7 +68,9 @@ final class Benchmark {
                 metis = Double.parseDouble(figures[2]);
             }
         }
-        print("C = %.2f s, on %d cores%n%n| Measure | Result | Ratio |%n|---|---|---|%n", c, Runtime.getRuntime().availableProcessors());
+        print(
+                "C = %.2f s, on %d cores%n%n| Measure | Result | Ratio |%n|---|---|---|%n",
+                c, Runtime.getRuntime().availableProcessors());
         whole("analyze --only reactions, 20 20 40", write(large, 0), "reactions", c);
         whole("the same, 10 10 20", write(small, 0), "reactions", c);
         whole("10 10 20 with 30 modes, --only modes", write(small, 30), "modes", c);
@@ -79,24 +86,30 @@ final class Benchmark {
     private void whole(String title, Path model, String only, double c) throws Exception {
         List<Timing> runs = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            runs.add(time(new ProcessBuilder(dovela, "analyze", model.toString(), "--only", only, "--json", scratch + "/results.json")));
+            runs.add(time(new ProcessBuilder(
+                    dovela, "analyze", model.toString(), "--only", only, "--json", scratch + "/results.json")));
         }
         runs.sort((a, b) -> Double.compare(a.seconds, b.seconds));
         Timing median = runs.get(RUNS / 2);
-        print("| %s | %.2f s, %.1f GB resident | %.2f C |%n", title, median.seconds, median.gigabytes, median.seconds / c);
+        print(
+                "| %s | %.2f s, %.1f GB resident | %.2f C |%n",
+                title, median.seconds, median.gigabytes, median.seconds / c);
     }
 
     private Timing time(ProcessBuilder command) throws Exception {
         Path output = scratch.resolve("output");
         long start = System.nanoTime();
-        Process process = command.redirectOutput(output.toFile()).redirectError(scratch.resolve("errors").toFile()).start();
+        Process process = command.redirectOutput(output.toFile())
+                .redirectError(scratch.resolve("errors").toFile())
+                .start();
         double kilobytes = 0;
         while (!process.waitFor(Duration.ofMillis(100))) {
             kilobytes = Math.max(kilobytes, peakKilobytes(process));
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         if (process.exitValue() != 0) {
-            throw new IllegalStateException(command.command() + " failed: " + Files.readString(scratch.resolve("errors")));
+            throw new IllegalStateException(
+                    command.command() + " failed: " + Files.readString(scratch.resolve("errors")));
         }
         return new Timing(seconds, kilobytes / (1 << 20), Files.readString(output));
     }
@@ -116,11 +129,16 @@ final class Benchmark {
     private static void solver(Tower tower, double c, double metis) throws InterruptedException {
         int joints = tower.floor() * tower.storeys;
         var graph = new Graph.Builder(joints);
-        IntStream.range(0, joints).forEach(joint -> IntStream.of(tower.neighbours(joint)).forEach(other -> graph.connect(joint, other)));
-        var sparsity = new Sparsity(graph.build(), IntStream.range(0, joints).map(_ -> 6).toArray());
+        IntStream.range(0, joints)
+                .forEach(joint -> IntStream.of(tower.neighbours(joint)).forEach(other -> graph.connect(joint, other)));
+        var sparsity = new Sparsity(
+                graph.build(), IntStream.range(0, joints).map(_ -> 6).toArray());
         var matrix = new SymmetricMatrix(sparsity);
-        double[] own = IntStream.range(0, 36).mapToDouble(k -> k % 7 == 0 ? 42 : -1).toArray();
-        double[] shared = IntStream.range(0, 144).mapToDouble(k -> k / 72 == k % 12 / 6 ? 0 : -1).toArray();
+        double[] own =
+                IntStream.range(0, 36).mapToDouble(k -> k % 7 == 0 ? 42 : -1).toArray();
+        double[] shared = IntStream.range(0, 144)
+                .mapToDouble(k -> k / 72 == k % 12 / 6 ? 0 : -1)
+                .toArray();
         for (int joint = 0; joint < joints; joint++) {
             matrix.add(unknowns(joint), own);
             for (int other : tower.neighbours(joint)) {
@@ -141,12 +159,16 @@ final class Benchmark {
             entries = plan.entries();
         }
         Arrays.sort(seconds);
-        print("| ordering + factorisation, 20 20 40 (%s) | %.2f s | %.2f C |%n", kernel, seconds[RUNS / 2], seconds[RUNS / 2] / c);
+        print(
+                "| ordering + factorisation, 20 20 40 (%s) | %.2f s | %.2f C |%n",
+                kernel, seconds[RUNS / 2], seconds[RUNS / 2] / c);
         print("| nnz(L) against METIS's | %.3g against %.3g | %.2f |%n", (double) entries, metis, entries / metis);
     }
 
     private static int[] unknowns(int... joints) {
-        return IntStream.range(0, 6 * joints.length).map(k -> 6 * joints[k / 6] + k % 6).toArray();
+        return IntStream.range(0, 6 * joints.length)
+                .map(k -> 6 * joints[k / 6] + k % 6)
+                .toArray();
     }
 
     /** Writes the tower as a SAP2000 text model, under its weight, a load on every beam, and one along X and Y on every joint. */
@@ -182,26 +204,45 @@ final class Benchmark {
 
     private static void writeJoints(Tower tower, PrintWriter out) {
         out.println("TABLE:  \"JOINT COORDINATES\"");
-        IntStream.range(0, tower.floor() * (tower.storeys + 1)).forEach(joint -> out.printf(
-                "   Joint=%s   CoordSys=GLOBAL   CoordType=Cartesian   XorR=%s   Y=%s   Z=%s%n",
-                joint, joint % tower.row() * 6, joint % tower.floor() / tower.row() * 6, joint / tower.floor() * 3));
+        IntStream.range(0, tower.floor() * (tower.storeys + 1))
+                .forEach(joint -> out.printf(
+                        "   Joint=%s   CoordSys=GLOBAL   CoordType=Cartesian   XorR=%s   Y=%s   Z=%s%n",
+                        joint,
+                        joint % tower.row() * 6,
+                        joint % tower.floor() / tower.row() * 6,
+                        joint / tower.floor() * 3));
         out.println("TABLE:  \"JOINT RESTRAINT ASSIGNMENTS\"");
-        IntStream.range(0, tower.floor()).forEach(joint -> out.println("   Joint=" + joint + "   U1=Yes   U2=Yes   U3=Yes   R1=Yes   R2=Yes   R3=Yes"));
+        IntStream.range(0, tower.floor())
+                .forEach(joint ->
+                        out.println("   Joint=" + joint + "   U1=Yes   U2=Yes   U3=Yes   R1=Yes   R2=Yes   R3=Yes"));
         out.println("TABLE:  \"JOINT LOADS - FORCE\"");
         for (String load : List.of("EX   CoordSys=GLOBAL   F1=5   F2=0", "EY   CoordSys=GLOBAL   F1=0   F2=5")) {
-            tower.freeJoints().forEach(joint -> out.println("   Joint=" + joint + "   LoadPat=" + load + "   F3=0   M1=0   M2=0   M3=0"));
+            tower.freeJoints()
+                    .forEach(joint ->
+                            out.println("   Joint=" + joint + "   LoadPat=" + load + "   F3=0   M1=0   M2=0   M3=0"));
         }
     }
 
     private static void writeMembers(Tower tower, PrintWriter out) {
-        List<int[]> members = tower.freeJoints().boxed().flatMap(joint -> IntStream.of(tower.neighbours(joint)).mapToObj(other -> new int[] {other, joint})).toList();
+        List<int[]> members = tower.freeJoints()
+                .boxed()
+                .flatMap(joint -> IntStream.of(tower.neighbours(joint)).mapToObj(other -> new int[] {other, joint}))
+                .toList();
         IntPredicate isBeam = k -> members.get(k)[1] - members.get(k)[0] < tower.floor();
         out.println("TABLE:  \"CONNECTIVITY - FRAME\"");
-        IntStream.range(0, members.size()).forEach(k -> out.println("   Frame=" + k + "   JointI=" + members.get(k)[0] + "   JointJ=" + members.get(k)[1] + "   IsCurved=No"));
+        IntStream.range(0, members.size())
+                .forEach(k -> out.println("   Frame=" + k + "   JointI=" + members.get(k)[0] + "   JointJ="
+                        + members.get(k)[1] + "   IsCurved=No"));
         out.println("TABLE:  \"FRAME SECTION ASSIGNMENTS\"");
-        IntStream.range(0, members.size()).forEach(k -> out.println("   Frame=" + k + "   AnalSect=" + (isBeam.test(k) ? "BEAM" : "COL") + "   MatProp=Default"));
+        IntStream.range(0, members.size())
+                .forEach(k -> out.println(
+                        "   Frame=" + k + "   AnalSect=" + (isBeam.test(k) ? "BEAM" : "COL") + "   MatProp=Default"));
         out.println("TABLE:  \"FRAME LOADS - DISTRIBUTED\"");
-        IntStream.range(0, members.size()).filter(isBeam).forEach(k -> out.println("   Frame=" + k
-                + "   LoadPat=LIVE   CoordSys=GLOBAL   Type=Force   Dir=Gravity   DistType=RelDist   RelDistA=0   RelDistB=1   FOverLA=10   FOverLB=10"));
+        IntStream.range(0, members.size())
+                .filter(isBeam)
+                .forEach(
+                        k -> out.println(
+                                "   Frame=" + k
+                                        + "   LoadPat=LIVE   CoordSys=GLOBAL   Type=Force   Dir=Gravity   DistType=RelDist   RelDistA=0   RelDistB=1   FOverLA=10   FOverLB=10"));
     }
 }

@@ -35,6 +35,8 @@ prepare() {
 start() {
   local options=(--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
     -Xlog:disable -XX:MaxRAMPercentage=75 -Duser.language="$language")
+  options+=(-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=$root/releng/compiler-directives.json"
+    -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.dovela.numerics.{Wide,Narrow}Kernel::'*',0.02)
   local argument index=0 command_line=false
   # As properties, the arguments cannot be taken for Equinox's own.
   for argument; do

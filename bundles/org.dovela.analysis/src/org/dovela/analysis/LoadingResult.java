@@ -32,7 +32,9 @@ public record LoadingResult(boolean isEnvelope, List<Response> alternatives) {
 
     /** What a member has to be checked under: each alternative, in every way that a spectrum's signs can fall. */
     public List<Response> situations() {
-        return alternatives.stream().flatMap(response -> response.signs().stream()).toList();
+        return alternatives.stream()
+                .flatMap(response -> response.signs().stream())
+                .toList();
     }
 
     /** The greatest or least of each of several values over the alternatives. */

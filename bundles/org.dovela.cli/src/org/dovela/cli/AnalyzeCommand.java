@@ -81,7 +81,7 @@ final class AnalyzeCommand implements Command {
                         text("analyze.joint"))
                 .map(title -> title.in(terminal.locale()))
                 .toList());
-        
+
         for (Loading loading : results.loadings()) {
             LoadingResult result = results.of(loading);
             for (Bound bound : result.isEnvelope() ? List.of(Bound.values()) : List.of(Bound.MAX)) {
@@ -92,7 +92,9 @@ final class AnalyzeCommand implements Command {
                     row.add(Numbers.fixed(force.fromSi(total), 2));
                 }
                 row.addAll(
-                        result.isEnvelope() ? List.of("", "") : largestDisplacement(results, result.single(), movement));
+                        result.isEnvelope()
+                                ? List.of("", "")
+                                : largestDisplacement(results, result.single(), movement));
                 rows.add(row);
             }
         }
@@ -100,7 +102,9 @@ final class AnalyzeCommand implements Command {
         ModesJson.cases(model, ModalCase.class).forEach(modal -> print(modal, results.modes(modal)));
         for (BucklingCase buckling : ModesJson.cases(model, BucklingCase.class)) {
             terminal.print("");
-            String factors = results.buckling(buckling).stream().map(mode -> Numbers.significant(mode.factor())).collect(Collectors.joining(", "));
+            String factors = results.buckling(buckling).stream()
+                    .map(mode -> Numbers.significant(mode.factor()))
+                    .collect(Collectors.joining(", "));
             terminal.print(text("analyze.buckling", buckling.getName(), factors.isEmpty() ? "-" : factors));
         }
         terminal.print("");
@@ -119,7 +123,8 @@ final class AnalyzeCommand implements Command {
             double[] shares = {mode.massRatio()[0], mode.massRatio()[1], mode.massRatio()[5]};
             Arrays.setAll(sums, k -> sums[k] + shares[k]);
             List<String> row = new ArrayList<>(List.of(String.valueOf(rows.size()), Numbers.fixed(mode.period(), 4)));
-            DoubleStream.concat(Arrays.stream(shares), Arrays.stream(sums)).forEach(share -> row.add(Numbers.fixed(100 * share, 1)));
+            DoubleStream.concat(Arrays.stream(shares), Arrays.stream(sums))
+                    .forEach(share -> row.add(Numbers.fixed(100 * share, 1)));
             rows.add(row);
         }
         terminal.print("");

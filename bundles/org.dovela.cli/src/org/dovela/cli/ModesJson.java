@@ -49,6 +49,9 @@ record ModesJson(Model model, Results results) {
     }
 
     static <T extends LoadCase> List<T> cases(Model model, Class<T> kind) {
-        return model.getCases().stream().filter(kind::isInstance).map(kind::cast).toList();
+        return model.getCases().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 }

@@ -46,8 +46,11 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
         if (parts.contains(ResultPart.MODES)) {
             new ModesJson(model, results).write(json);
         }
-        List<Joint> added = results.joints().subList(model.getJoints().size(), results.joints().size());
-        if (!added.isEmpty() && !Collections.disjoint(parts, Set.of(ResultPart.DISPLACEMENTS, ResultPart.REACTIONS, ResultPart.SHELLS))) {
+        List<Joint> added = results.joints()
+                .subList(model.getJoints().size(), results.joints().size());
+        if (!added.isEmpty()
+                && !Collections.disjoint(
+                        parts, Set.of(ResultPart.DISPLACEMENTS, ResultPart.REACTIONS, ResultPart.SHELLS))) {
             json.writeObjectFieldStart("addedJoints");
             for (Joint joint : added) {
                 array(json, joint.getName(), new double[] {joint.getX(), joint.getY(), joint.getZ()}, 1);
@@ -67,7 +70,14 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
             array(json, "baseReaction", result.bound(bound, Response::baseReaction), KILO);
         }
         if (parts.contains(ResultPart.DRIFTS)) {
-            values.write(ResultPart.DRIFTS, model.getMembers().stream().filter(member -> LocalAxes.isVertical(LocalAxes.of(member).axis1())).toList(), ResultsJson::drift, 1);
+            values.write(
+                    ResultPart.DRIFTS,
+                    model.getMembers().stream()
+                            .filter(member ->
+                                    LocalAxes.isVertical(LocalAxes.of(member).axis1()))
+                            .toList(),
+                    ResultsJson::drift,
+                    1);
         }
         if (parts.contains(ResultPart.LINKS) && !model.getLinks().isEmpty()) {
             values.write(ResultPart.LINKS, model.getLinks(), Response::link, KILO);
@@ -91,7 +101,9 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
 
     /** One side of one result, being written. */
     private record Values(JsonGenerator json, LoadingResult result, Bound bound) {
-        <T extends Named> void write(ResultPart part, List<T> objects, BiFunction<Response, T, double[]> values, double unit) throws IOException {
+        <T extends Named> void write(
+                ResultPart part, List<T> objects, BiFunction<Response, T, double[]> values, double unit)
+                throws IOException {
             json.writeObjectFieldStart(part.key());
             for (T object : objects) {
                 array(json, object.getName(), result.bound(bound, response -> values.apply(response, object)), unit);
@@ -101,7 +113,9 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
     }
 
     private static double[] drift(Response response, Member column) {
-        return column.getI().getZ() < column.getJ().getZ() ? response.drift(column.getI(), column.getJ()) : response.drift(column.getJ(), column.getI());
+        return column.getI().getZ() < column.getJ().getZ()
+                ? response.drift(column.getI(), column.getJ())
+                : response.drift(column.getJ(), column.getI());
     }
 
     private void writeShells(JsonGenerator json, LoadingResult result, Bound bound) throws IOException {

@@ -38,7 +38,8 @@ public final class Cholesky {
     public void solve(double[]... sides) {
         IntStream.range(0, Math.ceilDiv(sides.length, TILE))
                 .parallel()
-                .forEach(block -> solveBlock(Arrays.copyOfRange(sides, block * TILE, Math.min(sides.length, (block + 1) * TILE))));
+                .forEach(block -> solveBlock(
+                        Arrays.copyOfRange(sides, block * TILE, Math.min(sides.length, (block + 1) * TILE))));
     }
 
     private void solveBlock(double[][] sides) {

@@ -10,6 +10,7 @@ final class DenseEigen {
     private final double[] diagonal;
     /** Entry k joins rows k and k + 1. */
     private final double[] beside;
+
     private final double[][] vectors;
 
     /** An eigenvalue and its unit eigenvector. */
@@ -74,7 +75,9 @@ final class DenseEigen {
         int last = size - 1;
         for (int steps = 0; last > 0; steps++) {
             int first = last;
-            while (first > 0 && Math.abs(beside[first - 1]) > noise + 1e-16 * (Math.abs(diagonal[first - 1]) + Math.abs(diagonal[first]))) {
+            while (first > 0
+                    && Math.abs(beside[first - 1])
+                            > noise + 1e-16 * (Math.abs(diagonal[first - 1]) + Math.abs(diagonal[first]))) {
                 first--;
             }
             if (steps > 50 * size) {
@@ -92,7 +95,9 @@ final class DenseEigen {
     private void step(int first, int last) {
         double half = (diagonal[last - 1] - diagonal[last]) / 2;
         double coupling = beside[last - 1];
-        double x = diagonal[first] - diagonal[last] + coupling * coupling / (half + Math.copySign(Math.hypot(half, coupling), half));
+        double x = diagonal[first]
+                - diagonal[last]
+                + coupling * coupling / (half + Math.copySign(Math.hypot(half, coupling), half));
         double bulge = beside[first];
         for (int k = first; k < last; k++) {
             double radius = Math.hypot(x, bulge);

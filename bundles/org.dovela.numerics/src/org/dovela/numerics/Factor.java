@@ -13,7 +13,8 @@ import java.util.function.DoubleConsumer;
 record Factor(boolean signed, double[][] values, int[][] negatives, AtomicInteger badPivots) {
     static Factor compute(Elimination plan, SymmetricMatrix matrix, boolean signed, DoubleConsumer progress) {
         Kernels.expect(plan.work());
-        var factor = new Factor(signed, new double[plan.panels.length][], new int[plan.panels.length][], new AtomicInteger());
+        var factor = new Factor(
+                signed, new double[plan.panels.length][], new int[plan.panels.length][], new AtomicInteger());
         var schedule = new Schedule(plan);
         schedule.run(() -> new PanelWorker(plan, matrix, factor, schedule::await)::compute, progress);
         return factor;

@@ -66,7 +66,9 @@ public final class Kernels {
     private static boolean loadVectorModule() {
         try {
             if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-                Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, MODULE);
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, MODULE);
             }
             return true;
         } catch (ReflectiveOperationException notExported) {

@@ -49,7 +49,8 @@ final class KrylovBasis {
         double[] part = new double[Kernel.BLOCK];
         // In stretches that stay in the cache.
         for (int row = 0; row < rows; row += Panel.WIDEST) {
-            Kernels.fastest().multiply(second, row * TILE, first, row * TILE, Math.min(Panel.WIDEST, rows - row), part, 0);
+            Kernels.fastest()
+                    .multiply(second, row * TILE, first, row * TILE, Math.min(Panel.WIDEST, rows - row), part, 0);
             for (int k = 0; k < part.length; k++) {
                 products[k] += part[k];
             }
@@ -60,7 +61,8 @@ final class KrylovBasis {
     /** Takes from a block its parts along the last so many blocks, and returns its products with each of them. */
     List<double[]> project(double[] block, int count) {
         List<double[]> along = blocks.subList(Math.max(0, blocks.size() - count), blocks.size());
-        List<double[]> shares = along.parallelStream().map(each -> products(each, block)).toList();
+        List<double[]> shares =
+                along.parallelStream().map(each -> products(each, block)).toList();
         subtract(along, shares, block);
         return shares;
     }
@@ -69,7 +71,14 @@ final class KrylovBasis {
         IntStream.range(0, Math.ceilDiv(rows, Panel.WIDEST)).parallel().forEach(stretch -> {
             int row = stretch * Panel.WIDEST;
             for (int k = 0; k < along.size(); k++) {
-                Kernels.fastest().subtractTransposed(along.get(k), row * TILE, Math.min(Panel.WIDEST, rows - row), shares.get(k), block, row * TILE);
+                Kernels.fastest()
+                        .subtractTransposed(
+                                along.get(k),
+                                row * TILE,
+                                Math.min(Panel.WIDEST, rows - row),
+                                shares.get(k),
+                                block,
+                                row * TILE);
             }
         });
     }

@@ -55,7 +55,8 @@ public final class Lanczos {
      *
      * @param progress told the fraction found; it may throw to stop the work
      */
-    public static Optional<List<Eigenpair>> lowest(Cholesky stiffness, Pencil pencil, int wanted, DoubleConsumer progress) {
+    public static Optional<List<Eigenpair>> lowest(
+            Cholesky stiffness, Pencil pencil, int wanted, DoubleConsumer progress) {
         var search = new Lanczos(stiffness, pencil, wanted, progress);
         for (int round = 0; round < 4 + wanted / 2; round++) {
             Found found = search.converge();
@@ -88,7 +89,8 @@ public final class Lanczos {
             boolean full = basis.size() >= mostVectors(wanted);
             if (basis.size() >= look || full) {
                 List<DenseEigen.Pair> all = DenseEigen.of(projection());
-                double zero = ZERO * Math.max(all.getFirst().value(), -all.getLast().value());
+                double zero =
+                        ZERO * Math.max(all.getFirst().value(), -all.getLast().value());
                 double[] leftover = basis.products(next, next);
                 List<DenseEigen.Pair> top = all.subList(0, Math.min(wanted, all.size()));
                 List<DenseEigen.Pair> converged = top.stream()
@@ -97,7 +99,9 @@ public final class Lanczos {
                 found = converged.size();
                 if (found == top.size() || full) {
                     return new Found(
-                            converged.stream().filter(pair -> pair.value() > zero).toList(),
+                            converged.stream()
+                                    .filter(pair -> pair.value() > zero)
+                                    .toList(),
                             found == top.size() || top.get(found).value() <= zero);
                 }
                 look = basis.size() + Math.max(basis.size() / 10, (top.size() - found) * 2);
@@ -119,7 +123,8 @@ public final class Lanczos {
         for (int column = 0; column < WIDTH; column++) {
             double[] products = new double[basis.size()];
             for (int k = 0; k < WIDTH * shares.size(); k++) {
-                products[products.length - WIDTH * shares.size() + k] = shares.get(k / WIDTH)[k % WIDTH * WIDTH + column];
+                products[products.length - WIDTH * shares.size() + k] =
+                        shares.get(k / WIDTH)[k % WIDTH * WIDTH + column];
             }
             projected.add(products);
         }
@@ -150,7 +155,8 @@ public final class Lanczos {
         if (pairs.isEmpty()) {
             return true;
         }
-        // Just below the last where there are enough, since it may be repeated; well above it where there seem to be no more.
+        // Just below the last where there are enough, since it may be repeated; well above it where there seem to be no
+        // more.
         double bound = (pairs.size() < wanted ? 1.7 : 1) / pairs.getLast().value();
         int below = pairs.size();
         while (below > 0 && 1 / pairs.get(below - 1).value() > bound * (1 - CLEARANCE)) {
@@ -160,7 +166,11 @@ public final class Lanczos {
     }
 
     private List<double[]> blocksOf(List<DenseEigen.Pair> pairs) {
-        return pairs.stream().map(DenseEigen.Pair::vector).gather(Gatherers.windowFixed(WIDTH)).map(basis::combine).toList();
+        return pairs.stream()
+                .map(DenseEigen.Pair::vector)
+                .gather(Gatherers.windowFixed(WIDTH))
+                .map(basis::combine)
+                .toList();
     }
 
     private void restart(List<DenseEigen.Pair> pairs, List<double[]> blocks) {
@@ -174,7 +184,8 @@ public final class Lanczos {
     }
 
     private List<Eigenpair> eigenpairs(List<DenseEigen.Pair> pairs, List<double[]> blocks) {
-        List<double[]> solved = blocks.parallelStream().map(stiffness::toUnknowns).toList();
+        List<double[]> solved =
+                blocks.parallelStream().map(stiffness::toUnknowns).toList();
         List<Eigenpair> found = new ArrayList<>();
         for (int k = 0; k < pairs.size(); k++) {
             double[] block = solved.get(k / WIDTH);

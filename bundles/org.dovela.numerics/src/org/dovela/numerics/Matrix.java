@@ -59,7 +59,8 @@ public final class Matrix {
     public Matrix part(int fromRow, int toRow, int fromColumn, int toColumn) {
         var part = new Matrix(toRow - fromRow, toColumn - fromColumn);
         for (int row = 0; row < part.rows; row++) {
-            System.arraycopy(values, (fromRow + row) * columns + fromColumn, part.values, row * part.columns, part.columns);
+            System.arraycopy(
+                    values, (fromRow + row) * columns + fromColumn, part.values, row * part.columns, part.columns);
         }
         return part;
     }

@@ -41,8 +41,6 @@ final class PanelWorker {
         indexOf = new int[plan.columnOf.length];
     }
 
-    
-
     void compute(int p) {
         Panel panel = plan.panels[p];
         double[] block = new double[panel.tiles() * panel.stride()];

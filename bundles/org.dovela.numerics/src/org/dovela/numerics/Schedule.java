@@ -71,7 +71,9 @@ final class Schedule {
     void run(Supplier<IntConsumer> workers, DoubleConsumer progress) {
         List<CompletableFuture<Void>> helpers = new ArrayList<>();
         for (int helper = 1; helper < threads; helper++) {
-            helpers.add(CompletableFuture.runAsync(() -> work(workers, _ -> {}), task -> Thread.ofPlatform().daemon().start(task)));
+            helpers.add(CompletableFuture.runAsync(
+                    () -> work(workers, _ -> {}),
+                    task -> Thread.ofPlatform().daemon().start(task)));
         }
         work(workers, progress);
         helpers.forEach(CompletableFuture::join);
@@ -86,7 +88,9 @@ final class Schedule {
     private void work(Supplier<IntConsumer> workers, DoubleConsumer progress) {
         try {
             IntConsumer worker = workers.get();
-            for (int index = next.getAndIncrement(); index < tasks.size() && failure.get() == null; index = next.getAndIncrement()) {
+            for (int index = next.getAndIncrement();
+                    index < tasks.size() && failure.get() == null;
+                    index = next.getAndIncrement()) {
                 Task task = tasks.get(index);
                 for (int p = task.from; p < task.to; p++) {
                     worker.accept(p);

@@ -52,8 +52,6 @@ public final class SymmetricMatrix {
         return values[diagonalAt(unknown)];
     }
 
-    
-
     private int diagonalAt(int unknown) {
         int node = sparsity.nodeOf[unknown];
         return sparsity.diagonalAt[node] + (unknown - sparsity.first[node]) * (sparsity.sizes[node] + 1);

@@ -49,10 +49,12 @@ final class ModelPainter {
         gc.setLineCap(SWT.CAP_ROUND);
         gc.setBackground(RatioBand.UNKNOWN.colour());
         gc.setAlpha(50);
-        snapshot.model().getShells().forEach(shell -> gc.fillPolygon(shell.getJoints().stream()
-                .map(this::screen)
-                .flatMapToInt(point -> IntStream.of((int) point.x(), (int) point.y()))
-                .toArray()));
+        snapshot.model()
+                .getShells()
+                .forEach(shell -> gc.fillPolygon(shell.getJoints().stream()
+                        .map(this::screen)
+                        .flatMapToInt(point -> IntStream.of((int) point.x(), (int) point.y()))
+                        .toArray()));
         gc.setAlpha(255);
         gc.setBackground(paper);
         gc.setLineWidth(snapshot.model().getMembers().size() > 2000 ? 1 : 2);

@@ -19,7 +19,9 @@ final class AccidentalTorsion {
     private record Storey(List<Vector3> points, int leader, Vector3 low, Vector3 high, List<Integer> nodes) {
         /** Height decides, and the plan only between diaphragms of about one level. */
         double distance(Vector3 point) {
-            double outside = Math.hypot(point.x() - Math.clamp(point.x(), low.x(), high.x()), point.y() - Math.clamp(point.y(), low.y(), high.y()));
+            double outside = Math.hypot(
+                    point.x() - Math.clamp(point.x(), low.x(), high.x()),
+                    point.y() - Math.clamp(point.y(), low.y(), high.y()));
             return Math.abs(point.z() - low.z()) + outside / 10;
         }
     }
@@ -33,14 +35,22 @@ final class AccidentalTorsion {
         this.mass = mass;
         for (Constraint constraint : model.getConstraints()) {
             if (constraint instanceof Diaphragm floor && floor.getNormal() == Axis.Z) {
-                List<Vector3> points = Selections.joints(floor).stream().map(Vector3::of).toList();
+                List<Vector3> points =
+                        Selections.joints(floor).stream().map(Vector3::of).toList();
                 Box box = Box.of(points);
-                storeys.add(new Storey(points, structure.node(Selections.joints(floor).iterator().next()), box.low(), box.high(), new ArrayList<>()));
+                storeys.add(new Storey(
+                        points,
+                        structure.node(Selections.joints(floor).iterator().next()),
+                        box.low(),
+                        box.high(),
+                        new ArrayList<>()));
             }
         }
         for (int node = 0; node < structure.nodeCount(); node++) {
             Vector3 point = structure.position(node);
-            Collections.min(storeys, Comparator.comparingDouble(storey -> storey.distance(point))).nodes.add(node);
+            Collections.min(storeys, Comparator.comparingDouble(storey -> storey.distance(point)))
+                    .nodes
+                    .add(node);
         }
     }
 
@@ -48,9 +58,13 @@ final class AccidentalTorsion {
         var loads = new Loads(structure);
         Vector3 across = Vector3.Z.cross(direction);
         for (Storey storey : storeys) {
-            double force = sum.combine(modes.stream().mapToDouble(mode -> inertia(storey, mode, direction)).toArray());
+            double force = sum.combine(modes.stream()
+                    .mapToDouble(mode -> inertia(storey, mode, direction))
+                    .toArray());
             var reach = storey.points.stream().mapToDouble(across::dot).summaryStatistics();
-            loads.addToNode(storey.leader, new double[] {0, 0, 0, 0, 0, eccentricity * (reach.getMax() - reach.getMin()) * force});
+            loads.addToNode(
+                    storey.leader,
+                    new double[] {0, 0, 0, 0, 0, eccentricity * (reach.getMax() - reach.getMin()) * force});
         }
         return loads;
     }

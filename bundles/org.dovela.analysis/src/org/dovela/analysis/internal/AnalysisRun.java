@@ -63,7 +63,8 @@ public final class AnalysisRun {
         dynamics = new Dynamics(model, solver, scene, loads, warnings::add);
     }
 
-    public static Results run(Model model, List<? extends Combination> generated, Progress progress) throws UnstableException, InvalidModelException {
+    public static Results run(Model model, List<? extends Combination> generated, Progress progress)
+            throws UnstableException, InvalidModelException {
         // About the work of a space frame, so that the vector kernel is ready when the factorisation starts.
         Kernels.expect(100 * Math.pow(model.getJoints().size(), 2));
         return new AnalysisRun(model, generated.size(), progress).results(generated);
@@ -72,17 +73,22 @@ public final class AnalysisRun {
     private StaticSolver.Room room(Structure structure, int generated) {
         boolean iterates = model.isPDelta()
                 || structure.hasContacts()
-                || model.getCases().stream().anyMatch(each -> each instanceof StaticCase own && own.getTheory() == Theory.PDELTA)
+                || model.getCases().stream()
+                        .anyMatch(each -> each instanceof StaticCase own && own.getTheory() == Theory.PDELTA)
                 || model.getCombinations().stream().anyMatch(each -> each.getTheory() == Theory.PDELTA);
         double vectors = 0;
         for (LoadCase loadCase : model.getCases()) {
             if (loadCase instanceof ModalCase modal) {
                 vectors = Math.max(vectors, Lanczos.mostVectors(modal.getModes()));
             } else if (loadCase instanceof BucklingCase buckling) {
-                vectors = Math.max(vectors, Lanczos.mostVectors(buckling.getModes()) * (1 + 3.0 * structure.frames().size() / Math.max(1, structure.nodeCount())));
+                vectors = Math.max(
+                        vectors,
+                        Lanczos.mostVectors(buckling.getModes())
+                                * (1 + 3.0 * structure.frames().size() / Math.max(1, structure.nodeCount())));
             }
         }
-        int solutions = model.getPatterns().size() + (iterates ? model.getCases().size() + model.getCombinations().size() + generated : 0);
+        int solutions = model.getPatterns().size()
+                + (iterates ? model.getCases().size() + model.getCombinations().size() + generated : 0);
         return new StaticSolver.Room(iterates ? 3 : vectors > 0 ? 2 : 1, vectors + 8 * solutions + 30);
     }
 
@@ -96,9 +102,11 @@ public final class AnalysisRun {
                 default -> loadings.add(loadCase);
             }
         }
-        List<Combination> combinations = Stream.concat(model.getCombinations().stream(), generated.stream()).toList();
+        List<Combination> combinations = Stream.concat(model.getCombinations().stream(), generated.stream())
+                .toList();
         Map<Loading, LoadingResult> results = new HashMap<>();
-        for (Loading loading : Stream.concat(loadings.stream(), combinations.stream()).toList()) {
+        for (Loading loading :
+                Stream.concat(loadings.stream(), combinations.stream()).toList()) {
             results.put(loading, result(loading));
         }
         List<LoadPattern> alone = patternsWithoutCase();
@@ -111,27 +119,44 @@ public final class AnalysisRun {
                     throw e;
                 }
                 if (alone.remove(pattern)) {
-                    warnings.add(Problem.of(pattern, text("warning.notAlone", e.problem().cause())));
+                    warnings.add(Problem.of(
+                            pattern, text("warning.notAlone", e.problem().cause())));
                 }
             }
         }
         loadings.addAll(alone);
         loadings.addAll(combinations);
         return new AnalysisResults(
-                scene.structure(), List.copyOf(loadings), results, dynamics.modes(), buckled, statics.imbalance(), List.copyOf(warnings), fingerprint.join());
+                scene.structure(),
+                List.copyOf(loadings),
+                results,
+                dynamics.modes(),
+                buckled,
+                statics.imbalance(),
+                List.copyOf(warnings),
+                fingerprint.join());
     }
 
     private void vibrate(ModalCase modal) throws UnstableException, InvalidModelException {
         StaticCase before = modal.getStiffnessOf();
-        dynamics.solve(modal, before == null
-                ? solver.elastic()
-                : statics.stiffness(before, statics.solution(before, expansion.of(before).sums().getFirst()), text("progress.modes", modal.getName())));
+        dynamics.solve(
+                modal,
+                before == null
+                        ? solver.elastic()
+                        : statics.stiffness(
+                                before,
+                                statics.solution(
+                                        before, expansion.of(before).sums().getFirst()),
+                                text("progress.modes", modal.getName())));
     }
 
     private List<BucklingMode> buckle(BucklingCase buckling) throws UnstableException {
         Text stage = text("progress.modes", buckling.getName());
-        Solution stressed = statics.solution(buckling, Sum.of(buckling.getName(), Theory.NONLINEAR, buckling.getLoads()));
-        List<BucklingMode> modes = new BucklingSolver(solver.equations(), statics.stiffness(buckling, stressed, stage), stressed, stage).solve(buckling, scene);
+        Solution stressed =
+                statics.solution(buckling, Sum.of(buckling.getName(), Theory.NONLINEAR, buckling.getLoads()));
+        List<BucklingMode> modes = new BucklingSolver(
+                        solver.equations(), statics.stiffness(buckling, stressed, stage), stressed, stage)
+                .solve(buckling, scene);
         if (modes.isEmpty()) {
             warnings.add(Problem.of(buckling, text("warning.noBuckling")));
         }

@@ -47,6 +47,11 @@ record Balance(Tangent tangent, Loads loads, double[] nodal) {
 
     Solution solution(double[] displacements) {
         double[] reactions = reactions(displacements);
-        return new Solution(tangent.condition(), loads, displacements, reactions, Equilibrium.imbalance(tangent, loads, reactions, driving()));
+        return new Solution(
+                tangent.condition(),
+                loads,
+                displacements,
+                reactions,
+                Equilibrium.imbalance(tangent, loads, reactions, driving()));
     }
 }

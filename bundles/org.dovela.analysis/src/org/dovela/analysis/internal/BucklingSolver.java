@@ -47,12 +47,14 @@ final class BucklingSolver implements Pencil {
         List<FrameElement> frames = stiffness.tangent().frames();
         for (int frame = 0; frame < frames.size(); frame++) {
             FrameElement element = frames.get(frame);
-            for (Matrix plane : element.geometric(element.axial(stressed.loads().along(frame), stressed.displacements()))) {
+            for (Matrix plane :
+                    element.geometric(element.axial(stressed.loads().along(frame), stressed.displacements()))) {
                 parts.add(new Part(element.nodes(), plane, size));
                 size += plane.rows() - 12;
             }
         }
-        Tangent.geometric(equations.structure(), stressed.displacements()).forEach(element -> parts.add(new Part(element.nodes(), element.matrix(), size)));
+        Tangent.geometric(equations.structure(), stressed.displacements())
+                .forEach(element -> parts.add(new Part(element.nodes(), element.matrix(), size)));
     }
 
     @Override
@@ -97,19 +99,33 @@ final class BucklingSolver implements Pencil {
             IntStream.range(outer, all).forEach(k -> whole.add(k, k, 1));
             Matrix amplitudes = whole.part(outer, all, 0, outer);
             count += whole.part(outer, all, outer, all).solve(amplitudes);
-            equations.freedoms().add(shifted, part.nodes, whole.part(0, outer, 0, outer).add(-1, whole.part(0, outer, outer, all).times(amplitudes)).values());
+            equations
+                    .freedoms()
+                    .add(
+                            shifted,
+                            part.nodes,
+                            whole.part(0, outer, 0, outer)
+                                    .add(-1, whole.part(0, outer, outer, all).times(amplitudes))
+                                    .values());
         }
-        return count + Cholesky.negativeEigenvalues(equations.plan(), shifted, _ -> equations.progress().report(stage, 1));
+        return count
+                + Cholesky.negativeEigenvalues(
+                        equations.plan(), shifted, _ -> equations.progress().report(stage, 1));
     }
 
     List<BucklingMode> solve(BucklingCase buckling, Superposition.Scene scene) throws UnstableException {
         var none = new Loads(equations.structure());
-        return Lanczos.lowest(stiffness.factor(), this, buckling.getModes(), fraction -> equations.progress().report(stage, fraction))
+        return Lanczos.lowest(
+                        stiffness.factor(),
+                        this,
+                        buckling.getModes(),
+                        fraction -> equations.progress().report(stage, fraction))
                 .orElseThrow(() -> new UnstableException(Problem.of(buckling, text("unstable.noModes"))))
                 .stream()
                 .map(pair -> {
                     double[] shape = equations.freedoms().expand(pair.vector(), 1);
-                    var solution = new Solution(stiffness.tangent().condition(), none, shape, new double[shape.length], 0);
+                    var solution =
+                            new Solution(stiffness.tangent().condition(), none, shape, new double[shape.length], 0);
                     return new BucklingMode(pair.value(), scene.alone(buckling.getName(), solution));
                 })
                 .toList();

@@ -22,9 +22,21 @@ import org.dovela.model.validation.Problem;
 /** What the engineer should know about how a model was understood. */
 record Cautions(Model model, Structure structure, Consumer<Problem> warnings) {
     void review(Freedoms freedoms, Map<LoadPattern, Solution> patterns) {
-        warnOf("warning.looseJoints", model.getJoints().stream().filter(joint -> IntStream.range(0, 6).noneMatch(dof -> freedoms.isReached(6 * structure.node(joint) + dof))).toList());
-        warnOf("warning.noBending", model.getMembers().stream().filter(this::lacksBending).toList());
-        warnOf("warning.redundant", structure.ties().redundancies().stream().map(Ties.Redundancy::constraint).distinct().toList());
+        warnOf(
+                "warning.looseJoints",
+                model.getJoints().stream()
+                        .filter(joint -> IntStream.range(0, 6)
+                                .noneMatch(dof -> freedoms.isReached(6 * structure.node(joint) + dof)))
+                        .toList());
+        warnOf(
+                "warning.noBending",
+                model.getMembers().stream().filter(this::lacksBending).toList());
+        warnOf(
+                "warning.redundant",
+                structure.ties().redundancies().stream()
+                        .map(Ties.Redundancy::constraint)
+                        .distinct()
+                        .toList());
         patterns.forEach(this::warnOfInactiveLoads);
     }
 
@@ -35,7 +47,8 @@ record Cautions(Model model, Structure structure, Consumer<Problem> warnings) {
 
     private void warnOf(String message, List<? extends Named> objects) {
         if (!objects.isEmpty()) {
-            warnings.accept(Problem.general(text(message, Text.names(objects.stream().map(Named::getName).toList()))));
+            warnings.accept(Problem.general(text(
+                    message, Text.names(objects.stream().map(Named::getName).toList()))));
         }
     }
 

@@ -27,11 +27,15 @@ record Condition(BitSet slack, BitSet lifted, Optional<Stress> stress) {
 
     /** A frame element, slack or not, with no effect of axial force. */
     FrameElement unstressed(Structure structure, int frame) {
-        return slack.get(frame) ? structure.frames().get(frame).slackened(REMNANT) : structure.frames().get(frame);
+        return slack.get(frame)
+                ? structure.frames().get(frame).slackened(REMNANT)
+                : structure.frames().get(frame);
     }
 
     FrameElement frame(Structure structure, int frame) {
         FrameElement element = unstressed(structure, frame);
-        return stress.isEmpty() ? element : element.under(element.axial(stress.get().loads.along(frame), stress.get().displacements));
+        return stress.isEmpty()
+                ? element
+                : element.under(element.axial(stress.get().loads.along(frame), stress.get().displacements));
     }
 }

@@ -55,7 +55,9 @@ final class Cut {
                 : LocalAxes.along(Vector3.axis(cut.getNormal().getValue()).turnedInPlan(cut.getAngle()));
         wide = level ? axes.axis2() : axes.axis3();
         half = cut.isSetWidth() ? cut.getWidth() / 2 : Double.MAX_VALUE;
-        boolean all = cut.getMembers().isEmpty() && cut.getShells().isEmpty() && cut.getGroups().isEmpty();
+        boolean all = cut.getMembers().isEmpty()
+                && cut.getShells().isEmpty()
+                && cut.getGroups().isEmpty();
         for (int tried = 1; tried >= -1 && crossings.isEmpty() && slices.isEmpty(); tried -= 2) {
             side = tried;
             (all ? model.getMembers() : Selections.members(cut)).forEach(this::cross);
@@ -80,7 +82,10 @@ final class Cut {
         double part = Math.clamp(height(start) / (height(start) - height(end)), 0, 1);
         if (Math.min(height(start), height(end)) <= TOLERANCE
                 && Math.max(height(start), height(end)) > TOLERANCE
-                && Math.abs(start.plus(end.minus(start).times(part)).minus(origin).dot(wide)) <= half + TOLERANCE) {
+                && Math.abs(start.plus(end.minus(start).times(part))
+                                .minus(origin)
+                                .dot(wide))
+                        <= half + TOLERANCE) {
             double onwards = Math.signum(height(end) - height(start));
             double length = structure.member(member).length();
             crossings.add(new Crossing(member, (part + onwards * 1e-9) * length, side * onwards));
@@ -89,11 +94,15 @@ final class Cut {
 
     private void slice(int cell) {
         Outline outline = structure.cells().get(cell).outline();
-        List<Vector3> before = outline.corners().stream().filter(corner -> height(corner) <= TOLERANCE).toList();
+        List<Vector3> before = outline.corners().stream()
+                .filter(corner -> height(corner) <= TOLERANCE)
+                .toList();
         if (before.isEmpty() || before.size() == outline.corners().size()) {
             return;
         }
-        var reach = outline.corners().stream().mapToDouble(corner -> corner.minus(origin).dot(wide)).summaryStatistics();
+        var reach = outline.corners().stream()
+                .mapToDouble(corner -> corner.minus(origin).dot(wide))
+                .summaryStatistics();
         double extent = reach.getMax() - reach.getMin();
         double within = Math.min(reach.getMax(), half) - Math.max(reach.getMin(), -half);
         double share = extent > TOLERANCE ? within / extent : within >= -TOLERANCE ? 1 : 0;
@@ -107,10 +116,21 @@ final class Cut {
         double[] total = new double[6];
         for (Crossing crossing : crossings) {
             MemberResponse member = response.member(crossing.member);
-            double[] f = member.forces().stream().mapToDouble(force -> crossing.sense * force.at(crossing.station)).toArray();
-            Vector3 arm = structure.frames().get(structure.member(crossing.member).firstElement()).arm();
-            Vector3 point = Vector3.of(crossing.member.getI()).plus(arm).plus(member.axes().axis1().times(crossing.station));
-            add(total, point, member.axes().toGlobal(Vector3.of(f, 0)), member.axes().toGlobal(new Vector3(f[3], -f[4], f[5])));
+            double[] f = member.forces().stream()
+                    .mapToDouble(force -> crossing.sense * force.at(crossing.station))
+                    .toArray();
+            Vector3 arm = structure
+                    .frames()
+                    .get(structure.member(crossing.member).firstElement())
+                    .arm();
+            Vector3 point = Vector3.of(crossing.member.getI())
+                    .plus(arm)
+                    .plus(member.axes().axis1().times(crossing.station));
+            add(
+                    total,
+                    point,
+                    member.axes().toGlobal(Vector3.of(f, 0)),
+                    member.axes().toGlobal(new Vector3(f[3], -f[4], f[5])));
         }
         slices.forEach(slice -> add(total, slice, solution));
         double[] local = new double[6];
@@ -124,15 +144,21 @@ final class Cut {
         ShellElement element = structure.cells().get(slice.cell);
         double[] needed = element.nodalForces(solution.displacements());
         solution.condition().stress().ifPresent(stress -> {
-            double[] added = element.geometric(stress.displacements()).times(Places.gather(solution.displacements(), element.nodes()));
+            double[] added = element.geometric(stress.displacements())
+                    .times(Places.gather(solution.displacements(), element.nodes()));
             Arrays.setAll(needed, k -> needed[k] + added[k]);
         });
         double factor = side * slice.share;
         Vector3 pressure = solution.loads().onCell(slice.cell).times(factor);
         for (int corner = 0; corner < element.nodes().length; corner++) {
             if (height(element.outline().corner(corner)) <= TOLERANCE) {
-                Vector3 force = pressure.times(element.area(corner)).minus(Vector3.of(needed, 6 * corner).times(factor));
-                add(total, element.outline().corner(corner), force, Vector3.of(needed, 6 * corner + 3).times(-factor));
+                Vector3 force = pressure.times(element.area(corner))
+                        .minus(Vector3.of(needed, 6 * corner).times(factor));
+                add(
+                        total,
+                        element.outline().corner(corner),
+                        force,
+                        Vector3.of(needed, 6 * corner + 3).times(-factor));
             }
         }
         // The load on the part of the cell that lies before the plane does not cross it.

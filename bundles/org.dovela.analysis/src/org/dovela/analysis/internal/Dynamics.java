@@ -35,12 +35,19 @@ final class Dynamics {
     private final Map<ModalCase, Modes> modes = new HashMap<>();
     private final Map<SpectrumCase, Response> spectra = new HashMap<>();
 
-    Dynamics(Model model, StaticSolver solver, Superposition.Scene scene, Map<LoadPattern, Loads> loads, Consumer<Problem> warnings) {
+    Dynamics(
+            Model model,
+            StaticSolver solver,
+            Superposition.Scene scene,
+            Map<LoadPattern, Loads> loads,
+            Consumer<Problem> warnings) {
         this.model = model;
         this.solver = solver;
         this.scene = scene;
         this.warnings = warnings;
-        mass = model.getCases().stream().anyMatch(ModalCase.class::isInstance) ? Masses.of(model, scene.structure(), loads, warnings) : new double[0];
+        mass = model.getCases().stream().anyMatch(ModalCase.class::isInstance)
+                ? Masses.of(model, scene.structure(), loads, warnings)
+                : new double[0];
     }
 
     Map<ModalCase, Modes> modes() {
@@ -53,10 +60,15 @@ final class Dynamics {
 
     /** Solves a modal case and the spectrum cases that use it. */
     void solve(ModalCase modal, Equations.Factorised stiffness) throws UnstableException, InvalidModelException {
-        Modes found = new ModalSolver(solver.equations(), stiffness, mass, text("progress.modes", modal.getName())).solve(modal, scene);
+        Modes found = new ModalSolver(solver.equations(), stiffness, mass, text("progress.modes", modal.getName()))
+                .solve(modal, scene);
         modes.put(modal, found);
         if (found.modes().size() < modal.getModes()) {
-            warnings.accept(Problem.of(modal, text(found.modes().isEmpty() ? "warning.noMass" : "warning.fewerModes", found.modes().size())));
+            warnings.accept(Problem.of(
+                    modal,
+                    text(
+                            found.modes().isEmpty() ? "warning.noMass" : "warning.fewerModes",
+                            found.modes().size())));
         }
         for (LoadCase loadCase : model.getCases()) {
             if (loadCase instanceof SpectrumCase shaking && shaking.getModal() == modal) {
@@ -65,11 +77,13 @@ final class Dynamics {
         }
     }
 
-    private Response solve(SpectrumCase loadCase, Modes found, Equations.Factorised stiffness) throws UnstableException, InvalidModelException {
+    private Response solve(SpectrumCase loadCase, Modes found, Equations.Factorised stiffness)
+            throws UnstableException, InvalidModelException {
         if (found.modes().isEmpty()) {
             throw new InvalidModelException(Problem.of(loadCase, text("spectrum.noModes")));
         }
-        if (loadCase.getModal().getStiffnessOf() == null && (model.isPDelta() || scene.structure().hasContacts())) {
+        if (loadCase.getModal().getStiffnessOf() == null
+                && (model.isPDelta() || scene.structure().hasContacts())) {
             warnings.accept(Problem.of(loadCase, text("warning.linearSpectrum")));
         }
         List<SpectrumResponse.Shaking> shakings = new ArrayList<>();
@@ -79,8 +93,11 @@ final class Dynamics {
             warnOfMissingMass(loadCase, found, excitation);
             Optional<Response> torsion = Optional.empty();
             if (loadCase.getEccentricity() > 0 && excitation.getDirection() != Axis.Z) {
-                Loads torques = new AccidentalTorsion(model, scene.structure(), mass).torques(loadCase.getEccentricity(), direction, sum, found.modes());
-                torsion = Optional.of(scene.alone(loadCase.getName(), solver.solve(Map.of(loadCase, torques), stiffness).get(loadCase)));
+                Loads torques = new AccidentalTorsion(model, scene.structure(), mass)
+                        .torques(loadCase.getEccentricity(), direction, sum, found.modes());
+                torsion = Optional.of(scene.alone(
+                        loadCase.getName(),
+                        solver.solve(Map.of(loadCase, torques), stiffness).get(loadCase)));
             }
             shakings.add(new SpectrumResponse.Shaking(sum, torsion));
         }
@@ -90,9 +107,14 @@ final class Dynamics {
     private void warnOfMissingMass(SpectrumCase loadCase, Modes found, Excitation excitation) {
         Vector3 d = ModalSum.direction(excitation);
         double free = Vector3.of(found.freeMass(), 0).dot(new Vector3(d.x() * d.x(), d.y() * d.y(), d.z() * d.z()));
-        double moved = found.modes().stream().mapToDouble(mode -> Math.pow(Vector3.of(mode.participation(), 0).dot(d), 2)).sum();
+        double moved = found.modes().stream()
+                .mapToDouble(
+                        mode -> Math.pow(Vector3.of(mode.participation(), 0).dot(d), 2))
+                .sum();
         if (!(moved > ENOUGH_MASS * free)) {
-            warnings.accept(Problem.of(loadCase, text("warning.missingMass", free > 0 ? (int) (100 * moved / free) : 0, excitation.getDirection())));
+            warnings.accept(Problem.of(
+                    loadCase,
+                    text("warning.missingMass", free > 0 ? (int) (100 * moved / free) : 0, excitation.getDirection())));
         }
     }
 }

@@ -25,7 +25,8 @@ record Equations(Structure structure, Freedoms freedoms, Elimination plan, Progr
 
     Factorised factorise(Tangent tangent, SymmetricMatrix matrix, Text stage) {
         progress.report(stage, 0);
-        return new Factorised(tangent, matrix, new Cholesky(plan, matrix, fraction -> progress.report(stage, fraction)));
+        return new Factorised(
+                tangent, matrix, new Cholesky(plan, matrix, fraction -> progress.report(stage, fraction)));
     }
 
     /**
@@ -44,7 +45,8 @@ record Equations(Structure structure, Freedoms freedoms, Elimination plan, Progr
         if (needed > runtime.maxMemory()) {
             // A collector keeps part of the heap to itself.
             long megabytes = (long) (1.3 * needed) >> 20;
-            throw new InvalidModelException(Problem.general(text("memory.needed", freedoms.sparsity().unknowns(), megabytes, runtime.maxMemory() >> 20)));
+            throw new InvalidModelException(Problem.general(
+                    text("memory.needed", freedoms.sparsity().unknowns(), megabytes, runtime.maxMemory() >> 20)));
         }
     }
 
@@ -63,7 +65,8 @@ record Equations(Structure structure, Freedoms freedoms, Elimination plan, Progr
     }
 
     UnstableException unstable(int place, Function<Text, Text> cause) {
-        Text motion = text(place % 6 < 3 ? "motion.translation" : "motion.rotation", Axis.get(place % 3), Dof.get(place % 6));
+        Text motion =
+                text(place % 6 < 3 ? "motion.translation" : "motion.rotation", Axis.get(place % 3), Dof.get(place % 6));
         return new UnstableException(Problem.of(structure.joints().get(place / 6), cause.apply(motion)));
     }
 }

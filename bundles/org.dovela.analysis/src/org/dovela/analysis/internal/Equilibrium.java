@@ -44,13 +44,15 @@ final class Equilibrium {
             }
         }
         // Under a millinewton there is nothing to balance.
-        return Math.max(sum.force.length(), tangent.condition().stress().isPresent() ? 0 : sum.moment.length() / reach) / (forces + moments / reach + 1e-3);
+        return Math.max(sum.force.length(), tangent.condition().stress().isPresent() ? 0 : sum.moment.length() / reach)
+                / (forces + moments / reach + 1e-3);
     }
 
     private void add(FrameElement element, BeamLoad load) {
         int[] nodes = element.nodes();
         Vector3 start = structure.position(nodes[0]).plus(element.arm());
-        Vector3 along = structure.position(nodes[1]).minus(structure.position(nodes[0])).unit();
+        Vector3 along =
+                structure.position(nodes[1]).minus(structure.position(nodes[0])).unit();
         for (BeamLoad.Point point : load.resultants()) {
             add(start.plus(along.times(point.at())), point.value(), point.isMoment());
         }

@@ -32,7 +32,11 @@ final class Expansion {
         if (sums == null) {
             sums = expand(loading);
             if (loading instanceof Combination combination && combination.isSetTheory()) {
-                sums = new Sums(sums.isEnvelope, sums.sums.stream().map(sum -> sum.solvedBy(combination.getTheory())).toList());
+                sums = new Sums(
+                        sums.isEnvelope,
+                        sums.sums.stream()
+                                .map(sum -> sum.solvedBy(combination.getTheory()))
+                                .toList());
             }
             known.put(loading, sums);
         }
@@ -41,10 +45,17 @@ final class Expansion {
 
     private Sums expand(Loading loading) {
         return switch (loading) {
-            case LoadPattern pattern -> new Sums(false, List.of(new Sum(pattern.getName(), usual, Map.of(pattern, 1.0), Map.of())));
+            case LoadPattern pattern ->
+                new Sums(false, List.of(new Sum(pattern.getName(), usual, Map.of(pattern, 1.0), Map.of())));
             case StaticCase loadCase ->
-                new Sums(false, List.of(Sum.of(loadCase.getName(), loadCase.isSetTheory() ? loadCase.getTheory() : usual, loadCase.getLoads())));
-            case SpectrumCase shaking -> new Sums(false, List.of(new Sum(shaking.getName(), Theory.LINEAR, Map.of(), Map.of(shaking, 1.0))));
+                new Sums(
+                        false,
+                        List.of(Sum.of(
+                                loadCase.getName(),
+                                loadCase.isSetTheory() ? loadCase.getTheory() : usual,
+                                loadCase.getLoads())));
+            case SpectrumCase shaking ->
+                new Sums(false, List.of(new Sum(shaking.getName(), Theory.LINEAR, Map.of(), Map.of(shaking, 1.0))));
             case Envelope envelope ->
                 new Sums(
                         true,

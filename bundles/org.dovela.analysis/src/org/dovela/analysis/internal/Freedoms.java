@@ -35,7 +35,8 @@ final class Freedoms {
             for (int place = 6 * node; place < 6 * node + 6; place++) {
                 places[unknowns] = place;
                 blockOf[unknowns] = blocks;
-                unknownOf[place] = reached[place] && !structure.ground().isStill(place) && !ties.isTied(place) ? unknowns++ : -1;
+                unknownOf[place] =
+                        reached[place] && !structure.ground().isStill(place) && !ties.isTied(place) ? unknowns++ : -1;
             }
             sizes[blocks] = unknowns - first;
             blocks += unknowns > first ? 1 : 0;
@@ -121,7 +122,9 @@ final class Freedoms {
 
     /** Whether a place moves with the unknowns. */
     boolean isFree(int place) {
-        return ties.isTied(place) ? Arrays.stream(ties.of(place).places()).anyMatch(leader -> unknownOf[leader] >= 0) : unknownOf[place] >= 0;
+        return ties.isTied(place)
+                ? Arrays.stream(ties.of(place).places()).anyMatch(leader -> unknownOf[leader] >= 0)
+                : unknownOf[place] >= 0;
     }
 
     /** Adds a matrix over the places of some nodes to a matrix over the unknowns. */
@@ -140,7 +143,9 @@ final class Freedoms {
                 }
             }
         }
-        matrix.add(unknowns, new Matrix(motion.rows(), motion.rows(), dense).through(motion).values());
+        matrix.add(
+                unknowns,
+                new Matrix(motion.rows(), motion.rows(), dense).through(motion).values());
     }
 
     /** The loads on the unknowns that forces on the places amount to, for so many vectors. The forces are spoiled. */

@@ -29,7 +29,9 @@ final class Ground {
     record Bed(int place, Vector3 direction, double stiffness, Acts acts) {
         /** How far the node has moved from the ground. */
         double stretch(double[] displacements, double[] groundMoves) {
-            return Vector3.of(displacements, place).minus(Vector3.of(groundMoves, place)).dot(direction);
+            return Vector3.of(displacements, place)
+                    .minus(Vector3.of(groundMoves, place))
+                    .dot(direction);
         }
     }
 
@@ -48,13 +50,19 @@ final class Ground {
             support.getFixed().forEach(dof -> fixed[6 * structure.node(support.getJoint()) + dof.getValue()] = true);
         }
         for (Mesher.EdgeNode edge : edges) {
-            IntStream.range(0, 6).forEach(dof -> fixed[6 * edge.node() + dof] |= fixed[6 * edge.from() + dof] && fixed[6 * edge.to() + dof]);
+            IntStream.range(0, 6)
+                    .forEach(dof ->
+                            fixed[6 * edge.node() + dof] |= fixed[6 * edge.from() + dof] && fixed[6 * edge.to() + dof]);
         }
         for (Spring spring : model.getSprings()) {
             double[] values = JointValues.of(spring);
             for (Dof dof : JointValues.nonZero(values)) {
                 int k = dof.getValue();
-                add(new Bed(6 * structure.node(spring.getJoint()) + k / 3 * 3, Vector3.axis(k % 3), values[k], k < 3 ? spring.getActs() : Acts.BOTH));
+                add(new Bed(
+                        6 * structure.node(spring.getJoint()) + k / 3 * 3,
+                        Vector3.axis(k % 3),
+                        values[k],
+                        k < 3 ? spring.getActs() : Acts.BOTH));
             }
         }
         model.getSoil().forEach(soil -> add(soil, structure));
@@ -67,12 +75,19 @@ final class Ground {
             for (Member member : Selections.members(line)) {
                 MeshedMember meshed = structure.member(member);
                 for (int k = 0; k <= meshed.elementCount(); k++) {
-                    add(new Bed(6 * structure.node(meshed.joints().get(k)), meshed.axes().direction(direction), line.getK() * meshed.tributary(k), soil.getActs()));
+                    add(new Bed(
+                            6 * structure.node(meshed.joints().get(k)),
+                            meshed.axes().direction(direction),
+                            line.getK() * meshed.tributary(k),
+                            soil.getActs()));
                 }
             }
         } else if (soil instanceof AreaSpring area) {
             for (Shell shell : Selections.shells(area)) {
-                structure.shell(shell).forEachCorner((element, node, share) -> add(new Bed(6 * node, element.axes().direction(direction), area.getK() * share, soil.getActs())));
+                structure
+                        .shell(shell)
+                        .forEachCorner((element, node, share) -> add(new Bed(
+                                6 * node, element.axes().direction(direction), area.getK() * share, soil.getActs())));
             }
         }
     }
@@ -88,7 +103,8 @@ final class Ground {
     void settleEdges(double[] groundMoves) {
         for (Mesher.EdgeNode edge : edges) {
             for (int dof = 0; dof < 6; dof++) {
-                groundMoves[6 * edge.node() + dof] = (1 - edge.fraction()) * groundMoves[6 * edge.from() + dof] + edge.fraction() * groundMoves[6 * edge.to() + dof];
+                groundMoves[6 * edge.node() + dof] = (1 - edge.fraction()) * groundMoves[6 * edge.from() + dof]
+                        + edge.fraction() * groundMoves[6 * edge.to() + dof];
             }
         }
     }

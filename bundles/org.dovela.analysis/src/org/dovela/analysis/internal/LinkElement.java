@@ -15,11 +15,14 @@ import org.dovela.numerics.Matrix;
  *
  * @param deformations what gives the stretch of each spring from the twelve displacements
  */
-record LinkElement(int[] nodes, LocalAxes axes, double length, double[] springs, Matrix deformations) implements Element {
+record LinkElement(int[] nodes, LocalAxes axes, double length, double[] springs, Matrix deformations)
+        implements Element {
     static LinkElement of(Link link, Nodes nodes) {
         LocalAxes axes = LocalAxes.of(link);
         Vector3 chord = Vector3.of(link.getJ()).minus(Vector3.of(link.getI()));
-        Vector3 fromI = link.getAt() == null ? chord.times(0.5) : axes.axis1().times(link.getAt().along(chord.length()));
+        Vector3 fromI = link.getAt() == null
+                ? chord.times(0.5)
+                : axes.axis1().times(link.getAt().along(chord.length()));
         var deformations = new Matrix(6, 12);
         for (int k = 0; k < 6; k++) {
             Vector3 axis = axes.toGlobal(Vector3.axis(k % 3));
@@ -79,7 +82,8 @@ record LinkElement(int[] nodes, LocalAxes axes, double length, double[] springs,
     /** The stiffness that its axial force adds, as that of a string. One with no length adds none. */
     Matrix geometric(double[] displacements) {
         var matrix = new Matrix(12, 12);
-        for (Vector3 across : length < JointIndex.TOLERANCE ? List.<Vector3>of() : List.of(axes.axis2(), axes.axis3())) {
+        for (Vector3 across :
+                length < JointIndex.TOLERANCE ? List.<Vector3>of() : List.of(axes.axis2(), axes.axis3())) {
             double[] sway = new double[12];
             across.times(-1).addTo(sway, 0);
             across.addTo(sway, 6);

@@ -37,10 +37,17 @@ final class Masses {
 
     static double[] of(Model model, Structure structure, Map<LoadPattern, Loads> loads, Consumer<Problem> warnings) {
         var masses = new Masses(structure);
-        MassSource source = model.getMassSource() == null ? ModelFactory.eINSTANCE.createMassSource() : model.getMassSource();
+        MassSource source =
+                model.getMassSource() == null ? ModelFactory.eINSTANCE.createMassSource() : model.getMassSource();
         if (source.isOwn()) {
-            model.getMembers().forEach(member -> masses.spread(member, structure.member(member).section().mass()));
-            model.getShells().forEach(shell -> structure.shell(shell).forEachCorner((element, node, area) -> masses.add(node, area * element.sheet().mass())));
+            model.getMembers()
+                    .forEach(member -> masses.spread(
+                            member, structure.member(member).section().mass()));
+            model.getShells()
+                    .forEach(shell -> structure
+                            .shell(shell)
+                            .forEachCorner((element, node, area) ->
+                                    masses.add(node, area * element.sheet().mass())));
         }
         model.getMasses().forEach(masses::add);
         double[] weights = new double[structure.nodeCount()];
@@ -51,7 +58,10 @@ final class Masses {
             }
         }
         IntStream.range(0, weights.length).forEach(node -> masses.add(node, Math.max(0, weights[node]) / Unit.GRAVITY));
-        List<String> lifted = IntStream.range(0, weights.length).filter(node -> weights[node] < -1e-6).mapToObj(node -> structure.joints().get(node).getName()).toList();
+        List<String> lifted = IntStream.range(0, weights.length)
+                .filter(node -> weights[node] < -1e-6)
+                .mapToObj(node -> structure.joints().get(node).getName())
+                .toList();
         if (!lifted.isEmpty()) {
             warnings.accept(Problem.general(text("warning.upwardMass", Text.names(lifted))));
         }
@@ -71,13 +81,22 @@ final class Masses {
 
     private void add(AddedMass added) {
         switch (added) {
-            case JointMass m -> Selections.joints(m).forEach(joint -> {
-                add(structure.node(joint), m.getMass());
-                Places.scatter(new double[] {m.getUx(), m.getUy(), m.getUz(), m.getRx(), m.getRy(), m.getRz()}, new int[] {structure.node(joint)}, lumped);
-            });
+            case JointMass m ->
+                Selections.joints(m).forEach(joint -> {
+                    add(structure.node(joint), m.getMass());
+                    Places.scatter(
+                            new double[] {m.getUx(), m.getUy(), m.getUz(), m.getRx(), m.getRy(), m.getRz()},
+                            new int[] {structure.node(joint)},
+                            lumped);
+                });
             case LineMass m -> Selections.members(m).forEach(member -> spread(member, m.getMass()));
-            case AreaMass m -> Selections.shells(m).forEach(shell -> structure.shell(shell).forEachCorner((_, node, area) -> add(node, area * m.getMass())));
-            default -> throw new IllegalStateException("No way to add a " + added.eClass().getName());
+            case AreaMass m ->
+                Selections.shells(m)
+                        .forEach(shell ->
+                                structure.shell(shell).forEachCorner((_, node, area) -> add(node, area * m.getMass())));
+            default ->
+                throw new IllegalStateException(
+                        "No way to add a " + added.eClass().getName());
         }
     }
 
@@ -88,7 +107,8 @@ final class Masses {
             FrameElement element = structure.frames().get(frame);
             for (BeamLoad load : loads.along(frame)) {
                 for (BeamLoad.Point point : load.resultants()) {
-                    double weight = point.isMoment() ? 0 : -factor * point.value().z();
+                    double weight =
+                            point.isMoment() ? 0 : -factor * point.value().z();
                     weights[element.nodes()[0]] += weight * (1 - point.at() / element.length());
                     weights[element.nodes()[1]] += weight * point.at() / element.length();
                 }

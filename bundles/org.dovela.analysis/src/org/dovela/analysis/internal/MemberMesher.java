@@ -70,26 +70,38 @@ final class MemberMesher {
         int last = along.size() - 1;
         double[] stations = new double[last + 1];
         for (int k = 0; k < last; k++) {
-            stations[k + 1] = stations[k] + Vector3.of(along.get(k + 1)).minus(Vector3.of(along.get(k))).length();
+            stations[k + 1] = stations[k]
+                    + Vector3.of(along.get(k + 1))
+                            .minus(Vector3.of(along.get(k)))
+                            .length();
         }
         var meshed = new MeshedMember(axes, section, along, stations, frames.size());
         Vector3 arm = axes.toGlobal(Insertions.offset(member, shape.shape()));
         for (int k = 0; k < last; k++) {
             Vector3 chord = Vector3.of(along.get(k + 1)).minus(Vector3.of(along.get(k)));
             LocalAxes own = last == 1 ? axes : LocalAxes.along(chord.unit(), axes.axis2());
-            frames.add(new FrameElement(nodes.of(along.get(k)), nodes.of(along.get(k + 1)), own.turned(section.turn()), arm, beam(member, meshed, k, chord.length())));
+            frames.add(new FrameElement(
+                    nodes.of(along.get(k)),
+                    nodes.of(along.get(k + 1)),
+                    own.turned(section.turn()),
+                    arm,
+                    beam(member, meshed, k, chord.length())));
         }
         return meshed;
     }
 
     private List<Joint> joints(Member member, Rigidities section) {
-        List<Joint> between = member.isConnectsAlong() ? index.between(Vector3.of(member.getI()), Vector3.of(member.getJ())) : List.of();
-        double divisions = Math.max(member.getDivisions(), soil.containsKey(member) ? divisionsOnSoil(member, section) : 1);
+        List<Joint> between = member.isConnectsAlong()
+                ? index.between(Vector3.of(member.getI()), Vector3.of(member.getJ()))
+                : List.of();
+        double divisions =
+                Math.max(member.getDivisions(), soil.containsKey(member) ? divisionsOnSoil(member, section) : 1);
         if (between.isEmpty() && divisions == 1) {
             return List.of(member.getI(), member.getJ());
         }
         List<Joint> along = new ArrayList<>(List.of(member.getI()));
-        for (Joint next : Stream.concat(between.stream(), Stream.of(member.getJ())).toList()) {
+        for (Joint next :
+                Stream.concat(between.stream(), Stream.of(member.getJ())).toList()) {
             Vector3 start = Vector3.of(along.getLast());
             Vector3 chord = Vector3.of(next).minus(start);
             double parts = Math.ceil(divisions * chord.length() / Members.length(member) - 1e-3);
@@ -110,7 +122,8 @@ final class MemberMesher {
         boolean first = k == 0;
         boolean last = k + 1 == meshed.elementCount();
         double zoneI = member.getEndZoneI() * (first ? 1 : member.getRigidZone()) - meshed.stations()[k];
-        double zoneJ = member.getEndZoneJ() * (last ? 1 : member.getRigidZone()) - (meshed.length() - meshed.stations()[k + 1]);
+        double zoneJ = member.getEndZoneJ() * (last ? 1 : member.getRigidZone())
+                - (meshed.length() - meshed.stations()[k + 1]);
         zoneI = zoneI < 1e-6 * length ? 0 : zoneI;
         zoneJ = zoneJ < 1e-6 * length ? 0 : zoneJ;
         // An element that lies wholly within a zone keeps a twentieth of its length to bend in.
@@ -119,12 +132,20 @@ final class MemberMesher {
                 new Beam.Key(
                         length,
                         meshed.section(),
-                        new Beam.End(releases(first, member.getReleaseI()), fit * zoneI, first ? member.getRigidZone() : 1),
-                        new Beam.End(releases(last, member.getReleaseJ()), fit * zoneJ, last ? member.getRigidZone() : 1)),
+                        new Beam.End(
+                                releases(first, member.getReleaseI()), fit * zoneI, first ? member.getRigidZone() : 1),
+                        new Beam.End(
+                                releases(last, member.getReleaseJ()), fit * zoneJ, last ? member.getRigidZone() : 1)),
                 Beam::new);
         Optional<InternalForce> free = beam.mechanism();
         if (free.isPresent()) {
-            throw new UnstableException(Problem.of(member, text("unstable.releases", member.getI().getName(), member.getJ().getName(), free.get().getValue() + 1)));
+            throw new UnstableException(Problem.of(
+                    member,
+                    text(
+                            "unstable.releases",
+                            member.getI().getName(),
+                            member.getJ().getName(),
+                            free.get().getValue() + 1)));
         }
         return beam;
     }

@@ -24,9 +24,14 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
     static MeshedShell of(List<ShellElement> elements, int firstElement, Nodes nodes) {
         Map<Integer, Integer> indices = new LinkedHashMap<>();
         List<List<Integer>> cells = elements.stream()
-                .map(element -> Arrays.stream(element.nodes()).mapToObj(node -> indices.computeIfAbsent(node, _ -> indices.size())).toList())
+                .map(element -> Arrays.stream(element.nodes())
+                        .mapToObj(node -> indices.computeIfAbsent(node, _ -> indices.size()))
+                        .toList())
                 .toList();
-        return new MeshedShell(new ShellMesh(indices.keySet().stream().map(nodes.joints()::get).toList(), cells), elements, firstElement);
+        return new MeshedShell(
+                new ShellMesh(indices.keySet().stream().map(nodes.joints()::get).toList(), cells),
+                elements,
+                firstElement);
     }
 
     void forEachCorner(CornerVisitor visitor) {
@@ -51,7 +56,8 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
             double[] atCorners = elements.get(cell).cornerForces(displacements);
             for (int k = 0; k < atCorners.length; k++) {
                 int joint = mesh.cells().get(cell).get(k / 6);
-                forces[k % 6 * count + joint] += atCorners[k] * elements.get(cell).area(k / 6) / areas[joint];
+                forces[k % 6 * count + joint] +=
+                        atCorners[k] * elements.get(cell).area(k / 6) / areas[joint];
             }
         }
         for (int cell = 0; cell < elements.size(); cell++) {
@@ -60,7 +66,10 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
             double v13 = 0;
             double v23 = 0;
             for (int k = 0; k < gradients.length; k++) {
-                Vector3 moments = new Vector3(forces[3 * count + corners.get(k)], forces[4 * count + corners.get(k)], forces[5 * count + corners.get(k)]);
+                Vector3 moments = new Vector3(
+                        forces[3 * count + corners.get(k)],
+                        forces[4 * count + corners.get(k)],
+                        forces[5 * count + corners.get(k)]);
                 v13 -= gradients[k].x() * moments.x() + gradients[k].y() * moments.z();
                 v23 -= gradients[k].x() * moments.z() + gradients[k].y() * moments.y();
             }

@@ -91,14 +91,25 @@ final class ModalSolver implements Pencil {
             }
             equations.freedoms().add(shifted, new int[] {node}, inertia);
         }
-        return Cholesky.negativeEigenvalues(equations.plan(), shifted, _ -> equations.progress().report(stage, 1));
+        return Cholesky.negativeEigenvalues(
+                equations.plan(), shifted, _ -> equations.progress().report(stage, 1));
     }
 
     Modes solve(ModalCase modal, Superposition.Scene scene) throws UnstableException {
-        List<Lanczos.Eigenpair> pairs = Lanczos.lowest(stiffness.factor(), this, modal.getModes(), fraction -> equations.progress().report(stage, fraction))
+        List<Lanczos.Eigenpair> pairs = Lanczos.lowest(
+                        stiffness.factor(),
+                        this,
+                        modal.getModes(),
+                        fraction -> equations.progress().report(stage, fraction))
                 .orElseThrow(() -> new UnstableException(Problem.of(modal, text("unstable.noModes"))));
         List<double[]> shapes = pairs.stream()
-                .map(pair -> equations.freedoms().expand(Arrays.stream(pair.vector()).map(value -> value * Math.sqrt(pair.value())).toArray(), 1))
+                .map(pair -> equations
+                        .freedoms()
+                        .expand(
+                                Arrays.stream(pair.vector())
+                                        .map(value -> value * Math.sqrt(pair.value()))
+                                        .toArray(),
+                                1))
                 .toList();
         for (int from = 0, to = 1; to <= pairs.size(); to++) {
             if (to == pairs.size() || pairs.get(to).value() > pairs.get(from).value() * (1 + REPEATED)) {
@@ -106,25 +117,47 @@ final class ModalSolver implements Pencil {
                 from = to;
             }
         }
-        double[] free = Arrays.stream(rigid).mapToDouble(motion -> product(motion, motion, true)).toArray();
+        double[] free = Arrays.stream(rigid)
+                .mapToDouble(motion -> product(motion, motion, true))
+                .toArray();
         var none = new Loads(structure);
-        List<Modes.Mode> modes = IntStream.range(0, pairs.size()).parallel()
+        List<Modes.Mode> modes = IntStream.range(0, pairs.size())
+                .parallel()
                 .mapToObj(k -> {
                     double[] shape = shapes.get(k);
-                    double[] participation = Arrays.stream(rigid).mapToDouble(motion -> product(shape, motion, false)).toArray();
-                    double[] ratios = IntStream.range(0, 6).mapToDouble(dof -> free[dof] > 1e-12 * (free[0] + free[1] + free[2]) ? Math.pow(participation[dof], 2) / free[dof] : 0).toArray();
-                    Response response = scene.alone(modal.getName() + " " + (k + 1), solution(shape, pairs.get(k).value(), none));
-                    return new Modes.Mode(2 * Math.PI / Math.sqrt(pairs.get(k).value()), participation, ratios, response);
+                    double[] participation = Arrays.stream(rigid)
+                            .mapToDouble(motion -> product(shape, motion, false))
+                            .toArray();
+                    double[] ratios = IntStream.range(0, 6)
+                            .mapToDouble(dof -> free[dof] > 1e-12 * (free[0] + free[1] + free[2])
+                                    ? Math.pow(participation[dof], 2) / free[dof]
+                                    : 0)
+                            .toArray();
+                    Response response = scene.alone(
+                            modal.getName() + " " + (k + 1),
+                            solution(shape, pairs.get(k).value(), none));
+                    return new Modes.Mode(
+                            2 * Math.PI / Math.sqrt(pairs.get(k).value()), participation, ratios, response);
                 })
                 .toList();
-        return new Modes(modes, Arrays.stream(rigid).mapToDouble(motion -> product(motion, motion, false)).toArray(), free);
+        return new Modes(
+                modes,
+                Arrays.stream(rigid)
+                        .mapToDouble(motion -> product(motion, motion, false))
+                        .toArray(),
+                free);
     }
 
     /** The forces of inertia take part in the reactions where a constraint leads them to a support. */
     private Solution solution(double[] shape, double eigenvalue, Loads none) {
         double[] inertia = new double[shape.length];
         Arrays.setAll(inertia, place -> eigenvalue * mass[place] * shape[place]);
-        return new Solution(stiffness.tangent().condition(), none, shape, new Balance(stiffness.tangent(), none, inertia).reactions(shape), 0);
+        return new Solution(
+                stiffness.tangent().condition(),
+                none,
+                shape,
+                new Balance(stiffness.tangent(), none, inertia).reactions(shape),
+                0);
     }
 
     /** Any mixture of repeated modes is a mode. This turns them to move along X, then along Y, and so on. */

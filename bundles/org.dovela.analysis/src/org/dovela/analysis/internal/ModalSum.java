@@ -32,9 +32,14 @@ record ModalSum(double[] amplitudes, Matrix weights, boolean absolute) {
         var weights = new Matrix(modes.size(), modes.size());
         for (int i = 0; i < modes.size(); i++) {
             for (int j = 0; j < modes.size(); j++) {
-                double ratio = modes.get(Math.max(i, j)).period() / modes.get(Math.min(i, j)).period();
+                double ratio = modes.get(Math.max(i, j)).period()
+                        / modes.get(Math.min(i, j)).period();
                 double both = amplitudes[i] * amplitudes[j];
-                weights.add(i, j, (absolute ? Math.abs(both) : both) * (i == j ? 1 : correlation(rule, ratio, loadCase.getDamping())));
+                weights.add(
+                        i,
+                        j,
+                        (absolute ? Math.abs(both) : both)
+                                * (i == j ? 1 : correlation(rule, ratio, loadCase.getDamping())));
             }
         }
         return new ModalSum(amplitudes, weights, absolute);
@@ -53,7 +58,14 @@ record ModalSum(double[] amplitudes, Matrix weights, boolean absolute) {
             // Regulatory Guide 1.92: modes whose frequencies are within 10 % add up.
             case TEN_PERCENT -> 1 / r <= 1.1 ? 1 : 0;
             // Der Kiureghian, for equal damping.
-            case CQC -> r > 1 - 1e-7 ? 1 : 8 * zz * (1 + r) * Math.pow(r, 1.5) / (Math.pow(1 - r * r, 2) + 4 * zz * r * (1 + r) * (1 + r));
+            case CQC ->
+                r > 1 - 1e-7
+                        ? 1
+                        : 8
+                                * zz
+                                * (1 + r)
+                                * Math.pow(r, 1.5)
+                                / (Math.pow(1 - r * r, 2) + 4 * zz * r * (1 + r) * (1 + r));
         };
     }
 
@@ -63,12 +75,21 @@ record ModalSum(double[] amplitudes, Matrix weights, boolean absolute) {
         for (SpectrumPoint point : spectrum.getPoints()) {
             if (point.getPeriod() >= period) {
                 double span = point.getPeriod() - before.getPeriod();
-                value = point.getAcceleration() + (span > 0 ? (before.getAcceleration() - point.getAcceleration()) * (point.getPeriod() - period) / span : 0);
+                value = point.getAcceleration()
+                        + (span > 0
+                                ? (before.getAcceleration() - point.getAcceleration())
+                                        * (point.getPeriod() - period)
+                                        / span
+                                : 0);
                 break;
             }
             before = point;
         }
-        return Unit.GRAVITY * value * (spectrum.isSetDamping() && damping > 0 ? amplification(damping) / amplification(spectrum.getDamping()) : 1);
+        return Unit.GRAVITY
+                * value
+                * (spectrum.isSetDamping() && damping > 0
+                        ? amplification(damping) / amplification(spectrum.getDamping())
+                        : 1);
     }
 
     /** Newmark and Hall's median factor on velocity, by which SAP2000 too adjusts a spectrum's damping. */

@@ -54,8 +54,12 @@ final class NonlinearSolver {
         displacements = linear;
         factor = solver.elastic().factor();
         double[] driving = Balance.of(solver.elastic().tangent(), loads).driving();
-        scale = IntStream.range(0, linear.length).mapToDouble(place -> Math.abs(driving[place] * linear[place])).sum();
-        loadSize = IntStream.range(0, linear.length).mapToDouble(place -> Math.abs(driving[place])).sum();
+        scale = IntStream.range(0, linear.length)
+                .mapToDouble(place -> Math.abs(driving[place] * linear[place]))
+                .sum();
+        loadSize = IntStream.range(0, linear.length)
+                .mapToDouble(place -> Math.abs(driving[place]))
+                .sum();
     }
 
     Solution solve(boolean pDelta) throws UnstableException {
@@ -103,19 +107,30 @@ final class NonlinearSolver {
         factor.solve(solved);
         double[] correction = equations.freedoms().expand(solved, 1);
         Arrays.setAll(displacements, place -> displacements[place] + length * correction[place]);
-        return IntStream.range(0, solved.length).mapToDouble(k -> solved[k] * residual[k]).sum();
+        return IntStream.range(0, solved.length)
+                .mapToDouble(k -> solved[k] * residual[k])
+                .sum();
     }
 
     /** The condition at the present displacements. Axial forces are kept while the contacts are changing. */
     private Condition next(boolean pDelta, boolean first) {
         double noise = 1e-11 * loadSize;
         var slack = new BitSet();
-        structure.oneWayFrames().forEach((frame, sign) -> slack.set(frame, isIdle(sign * tautForce(frame), condition.slack().get(frame), noise)));
+        structure
+                .oneWayFrames()
+                .forEach((frame, sign) -> slack.set(
+                        frame, isIdle(sign * tautForce(frame), condition.slack().get(frame), noise)));
         var lifted = new BitSet();
         List<Ground.Bed> beds = structure.ground().beds();
         for (int k = 0; k < beds.size(); k++) {
             Acts acts = beds.get(k).acts();
-            lifted.set(k, acts != Acts.BOTH && isIdle((acts == Acts.TENSION_ONLY ? 1 : -1) * tautForce(beds.get(k)), condition.lifted().get(k), noise));
+            lifted.set(
+                    k,
+                    acts != Acts.BOTH
+                            && isIdle(
+                                    (acts == Acts.TENSION_ONLY ? 1 : -1) * tautForce(beds.get(k)),
+                                    condition.lifted().get(k),
+                                    noise));
         }
         var next = new Condition(slack, lifted, condition.stress());
         return pDelta && (first || next.hasContactsOf(condition))
@@ -145,8 +160,10 @@ final class NonlinearSolver {
         // Gravity slackens both braces of a cross, yet the frame can only sway until one of them takes hold.
         if (!condition.slack().isEmpty()) {
             var braced = new Condition(new BitSet(), condition.lifted(), condition.stress());
-            Cholesky held = equations.factorise(new Tangent(structure, braced), stage).factor();
-            if (held.isPositiveDefinite() && structure.oneWayFrames().keySet().stream().allMatch(this::isNearlyTaut)) {
+            Cholesky held =
+                    equations.factorise(new Tangent(structure, braced), stage).factor();
+            if (held.isPositiveDefinite()
+                    && structure.oneWayFrames().keySet().stream().allMatch(this::isNearlyTaut)) {
                 return held;
             }
         }
@@ -155,20 +172,32 @@ final class NonlinearSolver {
 
     /** Whether a brace would take hold within a strain of one part in a thousand. */
     private boolean isNearlyTaut(int frame) {
-        return !condition.slack().get(frame) || Math.abs(tautForce(frame)) < 1e-3 * structure.member(structure.owner(frame)).section().axial();
+        return !condition.slack().get(frame)
+                || Math.abs(tautForce(frame))
+                        < 1e-3
+                                * structure
+                                        .member(structure.owner(frame))
+                                        .section()
+                                        .axial();
     }
 
     private void requireStraight(Tangent tangent) throws UnstableException {
         for (int frame = 0; frame < tangent.frames().size(); frame++) {
             if (tangent.frames().get(frame).hasBuckled()) {
-                throw new UnstableException(Problem.of(structure.owner(frame), text("unstable.memberBuckles", loading.getName())));
+                throw new UnstableException(
+                        Problem.of(structure.owner(frame), text("unstable.memberBuckles", loading.getName())));
             }
         }
     }
 
     private void requireCarried() throws UnstableException {
-        double ghost = condition.slack().stream().mapToDouble(frame -> Math.abs(tautForce(frame))).sum()
-                + condition.lifted().stream().mapToDouble(bed -> Math.abs(tautForce(structure.ground().beds().get(bed)))).sum();
+        double ghost = condition.slack().stream()
+                        .mapToDouble(frame -> Math.abs(tautForce(frame)))
+                        .sum()
+                + condition.lifted().stream()
+                        .mapToDouble(bed ->
+                                Math.abs(tautForce(structure.ground().beds().get(bed))))
+                        .sum();
         if (Condition.REMNANT * ghost > UNCARRIED * loadSize) {
             throw equations.unstable(displacements, motion -> text("unstable.lostContact", motion, loading.getName()));
         }

@@ -50,7 +50,8 @@ final class PatternLoader {
     }
 
     /** The loads of every pattern. */
-    static Map<LoadPattern, Loads> load(Model model, Structure structure) throws UnstableException, InvalidModelException {
+    static Map<LoadPattern, Loads> load(Model model, Structure structure)
+            throws UnstableException, InvalidModelException {
         Map<Floor, List<Tributary.Share>> floors = new HashMap<>();
         for (Floor floor : model.getFloors()) {
             floors.put(floor, Tributary.of(model, floor));
@@ -65,7 +66,13 @@ final class PatternLoader {
     private Loads load(Model model, LoadPattern pattern) throws UnstableException, InvalidModelException {
         if (pattern.getSelfWeight() != 0) {
             for (int cell = 0; cell < structure.cells().size(); cell++) {
-                loads.addToCell(cell, new Vector3(0, 0, -pattern.getSelfWeight() * structure.cells().get(cell).sheet().weight()));
+                loads.addToCell(
+                        cell,
+                        new Vector3(
+                                0,
+                                0,
+                                -pattern.getSelfWeight()
+                                        * structure.cells().get(cell).sheet().weight()));
             }
             for (Member member : model.getMembers()) {
                 MeshedMember meshed = structure.member(member);
@@ -96,8 +103,13 @@ final class PatternLoader {
         structure.ground().settleEdges(loads.groundMoves());
         for (Ties.Redundancy redundancy : structure.ties().redundancies()) {
             Ties.Blend blend = redundancy.blend();
-            if (Math.abs(IntStream.range(0, blend.places().length).mapToDouble(k -> blend.factors()[k] * loads.groundMoves()[blend.places()[k]]).sum()) > 1e-9) {
-                throw new InvalidModelException(Problem.of(pattern, text("load.tearsConstraint", redundancy.constraint().getName())));
+            if (Math.abs(IntStream.range(0, blend.places().length)
+                            .mapToDouble(k -> blend.factors()[k] * loads.groundMoves()[blend.places()[k]])
+                            .sum())
+                    > 1e-9) {
+                throw new InvalidModelException(Problem.of(
+                        pattern,
+                        text("load.tearsConstraint", redundancy.constraint().getName())));
             }
         }
         return loads;
@@ -107,13 +119,22 @@ final class PatternLoader {
         for (Shell shell : Selections.shells(load)) {
             MeshedShell meshed = structure.shell(shell);
             for (int k = 0; k < meshed.elements().size(); k++) {
-                loads.addToCell(meshed.firstElement() + k, pressure(load, meshed.elements().get(k).axes()));
+                loads.addToCell(
+                        meshed.firstElement() + k,
+                        pressure(load, meshed.elements().get(k).axes()));
             }
         }
         for (Floor floor : Selections.floors(load)) {
             Vector3 pressure = pressure(load, LocalAxes.of(floor));
             for (Tributary.Share share : floors.get(floor)) {
-                spread(structure.member(share.member()), new BeamLoad.Spread(false, share.from(), share.to(), pressure.times(share.startWidth()), pressure.times(share.endWidth())));
+                spread(
+                        structure.member(share.member()),
+                        new BeamLoad.Spread(
+                                false,
+                                share.from(),
+                                share.to(),
+                                pressure.times(share.startWidth()),
+                                pressure.times(share.endWidth())));
             }
         }
     }

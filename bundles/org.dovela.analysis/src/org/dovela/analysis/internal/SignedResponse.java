@@ -65,14 +65,22 @@ final class SignedResponse extends MeasuredResponse {
             double factor = spectrum.getValue();
             sum = new MemberResponse(
                     own.axes(),
-                    InternalForce.VALUES.stream().map(force -> own.force(force).combine(1, added.force(force), signs.of(force) * factor)).toList(),
-                    IntStream.rangeClosed(1, 3).mapToObj(axis -> own.displacement(axis).combine(1, added.displacement(axis), signs.axial * factor)).toList());
+                    InternalForce.VALUES.stream()
+                            .map(force -> own.force(force).combine(1, added.force(force), signs.of(force) * factor))
+                            .toList(),
+                    IntStream.rangeClosed(1, 3)
+                            .mapToObj(axis ->
+                                    own.displacement(axis).combine(1, added.displacement(axis), signs.axial * factor))
+                            .toList());
         }
         return sum;
     }
 
     @Override
     public List<Response> signs() {
-        return IntStream.range(0, 4).<Response>mapToObj(k -> new SignedResponse(steady, spectra, new Signs(signs.axial, 1 - k % 2 * 2, 1 - k / 2 * 2))).toList();
+        return IntStream.range(0, 4)
+                .<Response>mapToObj(
+                        k -> new SignedResponse(steady, spectra, new Signs(signs.axial, 1 - k % 2 * 2, 1 - k / 2 * 2)))
+                .toList();
     }
 }

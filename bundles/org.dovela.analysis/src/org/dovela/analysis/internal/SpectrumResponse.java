@@ -57,7 +57,9 @@ final class SpectrumResponse extends MeasuredResponse {
     public double[] measure(Function<Response, double[]> linear) {
         List<double[]> inShapes = shapes.stream().map(linear).toList();
         int size = inShapes.getFirst().length;
-        List<double[]> twisted = shakings.stream().map(shaking -> shaking.torsion.map(linear).orElseGet(() -> new double[size])).toList();
+        List<double[]> twisted = shakings.stream()
+                .map(shaking -> shaking.torsion.map(linear).orElseGet(() -> new double[size]))
+                .toList();
         double[] magnitudes = new double[size];
         double[] inModes = new double[shapes.size()];
         for (int k = 0; k < size; k++) {
@@ -73,7 +75,8 @@ final class SpectrumResponse extends MeasuredResponse {
                 sum += value;
                 squares += value * value;
             }
-            magnitudes[k] = rule == DirectionalCombination.SRSS ? Math.sqrt(squares) : greatest + orthogonal * (sum - greatest);
+            magnitudes[k] =
+                    rule == DirectionalCombination.SRSS ? Math.sqrt(squares) : greatest + orthogonal * (sum - greatest);
         }
         return magnitudes;
     }
@@ -91,7 +94,8 @@ final class SpectrumResponse extends MeasuredResponse {
         Arrays.stream(joints).forEach(places::add);
         IntStream.range(1, DIVISIONS)
                 .mapToDouble(k -> meshed.length() * k / DIVISIONS)
-                .filter(station -> Arrays.stream(joints).noneMatch(joint -> Math.abs(joint - station) < 1e-6 * meshed.length()))
+                .filter(station ->
+                        Arrays.stream(joints).noneMatch(joint -> Math.abs(joint - station) < 1e-6 * meshed.length()))
                 .forEach(places::add);
         double[] breaks = places.toArray();
         int pieces = breaks.length - 1;
@@ -102,15 +106,24 @@ final class SpectrumResponse extends MeasuredResponse {
                 int index = k / (2 * pieces);
                 int piece = k / 2 % pieces;
                 double inside = (k % 2 == 0 ? 1e-12 : -1e-12) * meshed.length();
-                values[k] = (index < 6 ? own.forces().get(index) : own.displacements().get(index - 6)).at(breaks[piece + k % 2] + inside);
+                values[k] = (index < 6
+                                ? own.forces().get(index)
+                                : own.displacements().get(index - 6))
+                        .at(breaks[piece + k % 2] + inside);
             }
             return values;
         });
         List<Diagram> diagrams = IntStream.range(0, DIAGRAMS)
-                .mapToObj(index -> new Diagram(breaks, IntStream.range(0, pieces).mapToObj(piece -> {
-                    int at = 2 * (index * pieces + piece);
-                    return new double[] {ends[at], (ends[at + 1] - ends[at]) / (breaks[piece + 1] - breaks[piece])};
-                }).toArray(double[][]::new)))
+                .mapToObj(index -> new Diagram(
+                        breaks,
+                        IntStream.range(0, pieces)
+                                .mapToObj(piece -> {
+                                    int at = 2 * (index * pieces + piece);
+                                    return new double[] {
+                                        ends[at], (ends[at + 1] - ends[at]) / (breaks[piece + 1] - breaks[piece])
+                                    };
+                                })
+                                .toArray(double[][]::new)))
                 .toList();
         return new MemberResponse(meshed.axes(), diagrams.subList(0, 6), diagrams.subList(6, DIAGRAMS));
     }

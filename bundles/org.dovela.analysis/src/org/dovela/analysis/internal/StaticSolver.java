@@ -26,12 +26,16 @@ final class StaticSolver {
     /** @param room says how much memory the whole run needs */
     StaticSolver(Structure structure, Progress progress, Room room) throws InvalidModelException {
         var freedoms = new Freedoms(structure);
-        CompletableFuture<Elimination> ordering = CompletableFuture.supplyAsync(() -> new Elimination(freedoms.sparsity()));
+        CompletableFuture<Elimination> ordering =
+                CompletableFuture.supplyAsync(() -> new Elimination(freedoms.sparsity()));
         var tangent = new Tangent(structure, Condition.LINEAR);
         SymmetricMatrix matrix = tangent.assemble(freedoms);
         equations = new Equations(structure, freedoms, ordering.join(), progress);
         equations.requireMemory(room.factors, room.vectors);
-        elastic = equations.factorise(tangent, matrix, text("progress.factorising", freedoms.sparsity().unknowns()));
+        elastic = equations.factorise(
+                tangent,
+                matrix,
+                text("progress.factorising", freedoms.sparsity().unknowns()));
     }
 
     /** How many factors, and vectors over the structure, a run holds at once. */
@@ -46,23 +50,30 @@ final class StaticSolver {
     }
 
     /** Solves the loads of each loading, and with them the probe that finds any mechanism. */
-    <T extends Loading> Map<T, Solution> solve(Map<T, Loads> loadings, Equations.Factorised stiffness) throws UnstableException {
+    <T extends Loading> Map<T, Solution> solve(Map<T, Loads> loadings, Equations.Factorised stiffness)
+            throws UnstableException {
         for (var loading : loadings.entrySet()) {
             requireCarried(loading.getKey(), loading.getValue());
         }
         List<Refinement> all = Stream.concat(loadings.values().stream(), Stream.of(probe())).toList().parallelStream()
                 .map(loads -> new Refinement(Balance.of(stiffness.tangent(), loads), equations.freedoms()))
                 .toList();
-        Refinement.run(stiffness.factor(), all, () -> equations.progress().report(text("progress.solving", loadings.size()), 0));
+        Refinement.run(
+                stiffness.factor(),
+                all,
+                () -> equations.progress().report(text("progress.solving", loadings.size()), 0));
         if (!all.getLast().hasConverged()) {
             throw equations.unstable(all.getLast().freeMotion(), motion -> text("unstable.mechanism", motion));
         }
-        List<Solution> solved = all.subList(0, loadings.size()).parallelStream().map(Refinement::solution).toList();
+        List<Solution> solved = all.subList(0, loadings.size()).parallelStream()
+                .map(Refinement::solution)
+                .toList();
         Map<T, Solution> solutions = new LinkedHashMap<>();
         for (T loading : loadings.keySet()) {
             Refinement refinement = all.get(solutions.size());
             if (!refinement.hasConverged()) {
-                throw equations.unstable(refinement.freeMotion(), motion -> text("unstable.loaded", motion, loading.getName()));
+                throw equations.unstable(
+                        refinement.freeMotion(), motion -> text("unstable.loaded", motion, loading.getName()));
             }
             solutions.put(loading, balanced(loading, solved.get(solutions.size())));
         }
@@ -81,14 +92,18 @@ final class StaticSolver {
         var random = new SplittableRandom(1);
         var loads = new Loads(equations.structure());
         for (int node = 0; node < equations.structure().nodeCount(); node++) {
-            loads.addToNode(node, new double[] {random.nextDouble(1, 2), random.nextDouble(1, 2), random.nextDouble(1, 2), 0, 0, 0});
+            loads.addToNode(
+                    node,
+                    new double[] {random.nextDouble(1, 2), random.nextDouble(1, 2), random.nextDouble(1, 2), 0, 0, 0});
         }
         return loads;
     }
 
     private void requireCarried(Loading loading, Loads loads) throws UnstableException {
         for (int place = 0; place < loads.onNodes().length; place++) {
-            if (Math.abs(loads.onNodes()[place]) > 1e-9 && !equations.freedoms().isReached(place) && !equations.structure().ground().isStill(place)) {
+            if (Math.abs(loads.onNodes()[place]) > 1e-9
+                    && !equations.freedoms().isReached(place)
+                    && !equations.structure().ground().isStill(place)) {
                 throw equations.unstable(place, motion -> text("unstable.loaded", motion, loading.getName()));
             }
         }

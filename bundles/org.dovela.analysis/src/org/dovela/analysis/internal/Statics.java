@@ -38,11 +38,15 @@ final class Statics {
     }
 
     double imbalance() {
-        return Stream.concat(linear.values().stream(), nonlinear.values().stream()).mapToDouble(Solution::imbalance).max().orElse(0);
+        return Stream.concat(linear.values().stream(), nonlinear.values().stream())
+                .mapToDouble(Solution::imbalance)
+                .max()
+                .orElse(0);
     }
 
     private boolean isLinear(Sum sum) {
-        return sum.theory() == Theory.LINEAR || sum.theory() == Theory.NONLINEAR && !scene.structure().hasContacts();
+        return sum.theory() == Theory.LINEAR
+                || sum.theory() == Theory.NONLINEAR && !scene.structure().hasContacts();
     }
 
     /** @param loading what to blame where there is no solution */
@@ -50,7 +54,9 @@ final class Statics {
         Set<LoadPattern> acting = new LinkedHashSet<>(sum.factors().keySet());
         acting.removeIf(pattern -> sum.factors().get(pattern) == 0);
         List<Superposition.Share> shares = isLinear(sum)
-                ? acting.stream().map(pattern -> new Superposition.Share(sum.factors().get(pattern), linear.get(pattern))).toList()
+                ? acting.stream()
+                        .map(pattern -> new Superposition.Share(sum.factors().get(pattern), linear.get(pattern)))
+                        .toList()
                 : List.of(new Superposition.Share(1, solution(loading, sum)));
         return new Superposition(sum.name(), scene, shares, Collections.unmodifiableSet(acting));
     }
@@ -71,7 +77,8 @@ final class Statics {
         if (isLinear(sum)) {
             return Balance.of(solver.elastic().tangent(), loads).solution(displacements);
         }
-        nonlinear.put(key, new NonlinearSolver(solver, loading, loads, displacements).solve(sum.theory() == Theory.PDELTA));
+        nonlinear.put(
+                key, new NonlinearSolver(solver, loading, loads, displacements).solve(sum.theory() == Theory.PDELTA));
         return nonlinear.get(key);
     }
 
@@ -80,7 +87,8 @@ final class Statics {
         if (solution.condition() == Condition.LINEAR) {
             return solver.elastic();
         }
-        Equations.Factorised stiffness = solver.equations().factorise(new Tangent(scene.structure(), solution.condition()), stage);
+        Equations.Factorised stiffness =
+                solver.equations().factorise(new Tangent(scene.structure(), solution.condition()), stage);
         if (!stiffness.factor().isPositiveDefinite()) {
             throw new UnstableException(Problem.of(loading, text("unstable.buckles")));
         }

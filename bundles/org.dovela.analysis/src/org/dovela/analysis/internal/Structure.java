@@ -68,14 +68,20 @@ final class Structure {
 
     private void addShells(Mesher.Mesh mesh) {
         Map<ShellKernel.Key, ShellKernel> kernels = new ConcurrentHashMap<>();
-        Map<Shell, List<Mesher.Cell>> byShell = mesh.cells().stream().collect(Collectors.groupingBy(Mesher.Cell::shell, LinkedHashMap::new, Collectors.toList()));
+        Map<Shell, List<Mesher.Cell>> byShell = mesh.cells().stream()
+                .collect(Collectors.groupingBy(Mesher.Cell::shell, LinkedHashMap::new, Collectors.toList()));
         byShell.forEach((shell, own) -> {
             LocalAxes axes = LocalAxes.of(shell);
             Sheet sheet = Sheet.of(shell);
             List<ShellElement> elements = own.parallelStream()
                     .map(cell -> {
-                        var outline = new Outline(Arrays.stream(cell.nodes()).mapToObj(nodes::position).toList());
-                        return new ShellElement(cell.nodes(), outline, kernels.computeIfAbsent(ShellKernel.Key.of(outline, axes, sheet), ShellKernel::new));
+                        var outline = new Outline(Arrays.stream(cell.nodes())
+                                .mapToObj(nodes::position)
+                                .toList());
+                        return new ShellElement(
+                                cell.nodes(),
+                                outline,
+                                kernels.computeIfAbsent(ShellKernel.Key.of(outline, axes, sheet), ShellKernel::new));
                     })
                     .toList();
             shells.put(shell, MeshedShell.of(elements, cells.size(), nodes));
@@ -86,7 +92,8 @@ final class Structure {
     static <K extends Named, V> V find(Map<K, V> known, K object) {
         V value = known.get(object);
         if (value == null) {
-            throw new IllegalArgumentException(object.eClass().getName() + " " + object.getName() + " was not analysed");
+            throw new IllegalArgumentException(
+                    object.eClass().getName() + " " + object.getName() + " was not analysed");
         }
         return value;
     }

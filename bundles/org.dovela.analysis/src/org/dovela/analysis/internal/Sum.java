@@ -22,7 +22,8 @@ record Sum(String name, Theory theory, Map<LoadPattern, Double> factors, Map<Spe
     }
 
     Sum times(double factor) {
-        return of(factor == 1 ? name : Numbers.significant(factor) + " " + name, theory, List.of()).plus(factor, this);
+        return of(factor == 1 ? name : Numbers.significant(factor) + " " + name, theory, List.of())
+                .plus(factor, this);
     }
 
     /** The sum of two takes the higher of their theories. */

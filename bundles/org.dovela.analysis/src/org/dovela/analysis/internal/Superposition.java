@@ -59,7 +59,8 @@ record Superposition(String name, Scene scene, List<Share> shares, Set<LoadPatte
     private double[] reaction(int node) {
         double[] reaction = sum(6, solution -> Places.gather(solution.reactions(), node));
         for (int dof = 0; dof < 6; dof++) {
-            if (scene.structure.ground().isStill(6 * node + dof) && !scene.structure.ground().isSupported(6 * node + dof)) {
+            if (scene.structure.ground().isStill(6 * node + dof)
+                    && !scene.structure.ground().isSupported(6 * node + dof)) {
                 reaction[dof] = 0;
             }
         }
@@ -73,7 +74,11 @@ record Superposition(String name, Scene scene, List<Share> shares, Set<LoadPatte
             if (scene.structure.ground().holds(node)) {
                 double[] reaction = reaction(node);
                 Vector3.of(reaction, 0).addTo(total, 0);
-                scene.structure.position(node).cross(Vector3.of(reaction, 0)).plus(Vector3.of(reaction, 3)).addTo(total, 3);
+                scene.structure
+                        .position(node)
+                        .cross(Vector3.of(reaction, 0))
+                        .plus(Vector3.of(reaction, 3))
+                        .addTo(total, 3);
             }
         }
         return total;
@@ -100,7 +105,8 @@ record Superposition(String name, Scene scene, List<Share> shares, Set<LoadPatte
                 share.solution.loads().along(frame).forEach(load -> loads.add(load.times(share.factor)));
             }
             FrameElement element = condition().frame(scene.structure, frame);
-            parts.add(element.response(loads, sum(12, solution -> Places.gather(solution.displacements(), element.nodes()))));
+            parts.add(element.response(
+                    loads, sum(12, solution -> Places.gather(solution.displacements(), element.nodes()))));
         }
         return MemberResponse.joined(meshed.axes(), parts);
     }
@@ -113,7 +119,9 @@ record Superposition(String name, Scene scene, List<Share> shares, Set<LoadPatte
     @Override
     public double[] shell(Shell shell) {
         MeshedShell meshed = scene.structure.shell(shell);
-        return sum(ShellForce.values().length * meshed.mesh().joints().size(), solution -> meshed.forces(solution.displacements()));
+        return sum(
+                ShellForce.values().length * meshed.mesh().joints().size(),
+                solution -> meshed.forces(solution.displacements()));
     }
 
     @Override

@@ -24,7 +24,10 @@ final class Tangent {
         this.condition = condition;
         frames = condition == Condition.LINEAR
                 ? structure.frames()
-                : IntStream.range(0, structure.frames().size()).parallel().mapToObj(frame -> condition.frame(structure, frame)).toList();
+                : IntStream.range(0, structure.frames().size())
+                        .parallel()
+                        .mapToObj(frame -> condition.frame(structure, frame))
+                        .toList();
         elements = new ArrayList<>(frames);
         elements.addAll(structure.cells());
         elements.addAll(structure.links());
@@ -34,8 +37,10 @@ final class Tangent {
     /** The stiffness that the forces in shells and links add. */
     static List<MatrixElement> geometric(Structure structure, double[] displacements) {
         return Stream.concat(
-                        structure.cells().parallelStream().map(cell -> new MatrixElement(cell.nodes(), cell.geometric(displacements))),
-                        structure.links().stream().map(link -> new MatrixElement(link.nodes(), link.geometric(displacements))))
+                        structure.cells().parallelStream()
+                                .map(cell -> new MatrixElement(cell.nodes(), cell.geometric(displacements))),
+                        structure.links().stream()
+                                .map(link -> new MatrixElement(link.nodes(), link.geometric(displacements))))
                 .toList();
     }
 
@@ -52,7 +57,8 @@ final class Tangent {
     }
 
     private double stiffness(int bed) {
-        return structure.ground().beds().get(bed).stiffness() * (condition.lifted().get(bed) ? Condition.REMNANT : 1);
+        return structure.ground().beds().get(bed).stiffness()
+                * (condition.lifted().get(bed) ? Condition.REMNANT : 1);
     }
 
     /** The forces that the elements need at the nodes to take up some displacements. */
@@ -70,7 +76,9 @@ final class Tangent {
         List<Ground.Bed> beds = structure.ground().beds();
         for (int k = 0; k < beds.size(); k++) {
             Ground.Bed bed = beds.get(k);
-            bed.direction().times(-stiffness(k) * bed.stretch(displacements, groundMoves)).addTo(forces, bed.place());
+            bed.direction()
+                    .times(-stiffness(k) * bed.stretch(displacements, groundMoves))
+                    .addTo(forces, bed.place());
         }
         return forces;
     }
@@ -114,7 +122,9 @@ final class Tangent {
     private static double[] idleSprings(int node, HeldRotations held, double turning) {
         double[] springs = new double[36];
         for (int axis = 0; axis < 3; axis++) {
-            held.unheld(node, Vector3.axis(axis)).times(IDLE_SPRING * Math.max(turning, 1)).addTo(springs, 6 * (3 + axis) + 3);
+            held.unheld(node, Vector3.axis(axis))
+                    .times(IDLE_SPRING * Math.max(turning, 1))
+                    .addTo(springs, 6 * (3 + axis) + 3);
         }
         return springs;
     }

@@ -36,11 +36,17 @@ final class Ties {
         this.structure = structure;
         BitSet framed = new BitSet();
         if (!model.getConstraints().isEmpty()) {
-            structure.elements().forEach(element -> Arrays.stream(element.nodes()).forEach(framed::set));
+            structure
+                    .elements()
+                    .forEach(element -> Arrays.stream(element.nodes()).forEach(framed::set));
         }
         for (Constraint constraint : model.getConstraints()) {
             // A joint that no element reaches would lend the others freedoms with no stiffness.
-            int[] nodes = Selections.joints(constraint).stream().map(structure::node).sorted(Comparator.comparing(node -> !framed.get(node))).mapToInt(node -> node).toArray();
+            int[] nodes = Selections.joints(constraint).stream()
+                    .map(structure::node)
+                    .sorted(Comparator.comparing(node -> !framed.get(node)))
+                    .mapToInt(node -> node)
+                    .toArray();
             for (int k = 1; k < nodes.length; k++) {
                 tie(constraint, nodes[k], nodes[0]);
             }
@@ -56,14 +62,16 @@ final class Ties {
     private void tie(Constraint constraint, int node, int leader) {
         Vector3 arm = structure.position(node).minus(structure.position(leader));
         for (int dof = 0; dof < 6; dof++) {
-            if (constraint instanceof Diaphragm plane && dof < 3 == (dof % 3 == plane.getNormal().getValue())) {
+            if (constraint instanceof Diaphragm plane
+                    && dof < 3 == (dof % 3 == plane.getNormal().getValue())) {
                 continue;
             }
             Map<Integer, Double> equation = new LinkedHashMap<>();
             equation.put(6 * node + dof, 1.0);
             equation.put(6 * leader + dof, -1.0);
             for (int about = 0; about < 3 && dof < 3; about++) {
-                equation.put(6 * leader + 3 + about, -Vector3.axis(about).cross(arm).get(dof));
+                equation.put(
+                        6 * leader + 3 + about, -Vector3.axis(about).cross(arm).get(dof));
             }
             eliminate(constraint, resolve(equation));
         }
@@ -106,7 +114,9 @@ final class Ties {
     }
 
     private static Blend blend(Map<Integer, Double> sum) {
-        return new Blend(sum.keySet().stream().mapToInt(place -> place).toArray(), sum.values().stream().mapToDouble(factor -> factor).toArray());
+        return new Blend(
+                sum.keySet().stream().mapToInt(place -> place).toArray(),
+                sum.values().stream().mapToDouble(factor -> factor).toArray());
     }
 
     boolean isTied(int place) {
@@ -127,7 +137,8 @@ final class Ties {
         blends.forEach((place, blend) -> {
             Arrays.fill(displacements, place * width, (place + 1) * width, 0);
             for (int k = 0; k < blend.places.length * width; k++) {
-                displacements[place * width + k % width] += blend.factors[k / width] * displacements[blend.places[k / width] * width + k % width];
+                displacements[place * width + k % width] +=
+                        blend.factors[k / width] * displacements[blend.places[k / width] * width + k % width];
             }
         });
     }
@@ -136,7 +147,8 @@ final class Ties {
     void pass(double[] forces, int width) {
         blends.forEach((place, blend) -> {
             for (int k = 0; k < blend.places.length * width; k++) {
-                forces[blend.places[k / width] * width + k % width] += blend.factors[k / width] * forces[place * width + k % width];
+                forces[blend.places[k / width] * width + k % width] +=
+                        blend.factors[k / width] * forces[place * width + k % width];
             }
             Arrays.fill(forces, place * width, (place + 1) * width, 0);
         });

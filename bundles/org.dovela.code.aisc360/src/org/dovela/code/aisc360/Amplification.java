@@ -58,7 +58,10 @@ final class Amplification {
         Span span = column.span();
         boolean oneSpan =
                 m.member().spans(major ? Span.Hold.ALONG_2 : Span.Hold.ALONG_3).size() == 1;
-        if (oneSpan && response.isConcurrent() && !span.isCantilever() && Math.abs(column.length() - span.length()) < JointIndex.TOLERANCE) {
+        if (oneSpan
+                && response.isConcurrent()
+                && !span.isCantilever()
+                && Math.abs(column.length() - span.length()) < JointIndex.TOLERANCE) {
             Diagram moment = m.member().alongLine(response, major ? InternalForce.M3 : InternalForce.M2);
             double from = span.from() - m.member().lineStart();
             double start = moment.at(from + 1e-12 * span.length());

@@ -46,7 +46,8 @@ final class Deflection {
     static Check check(DesignMember member, DeflectionLimit limit, Loading under, Set<Member> selected) {
         var deflection = new Deflection(member, limit);
         if (!member.results().of(under).alternatives().stream().allMatch(Response::isConcurrent)) {
-            return Check.notChecked(member.member().getName(), Topics.DEFLECTION, text("scope.spectrum", under.getName()));
+            return Check.notChecked(
+                    member.member().getName(), Topics.DEFLECTION, text("scope.spectrum", under.getName()));
         }
         List<Measured> all = new ArrayList<>();
         for (Response response : member.results().of(under).alternatives()) {

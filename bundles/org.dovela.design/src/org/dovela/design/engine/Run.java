@@ -34,6 +34,7 @@ import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
+import org.dovela.model.validation.ValidModel;
 import org.dovela.model.validation.Validation;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -44,6 +45,7 @@ final class Run {
     private record Use<T extends Extension>(T extension, CodeSettings settings) {}
 
     private final Model model;
+    private final ValidModel valid;
     private final List<Extension> extensions;
     private final Progress progress;
     private final List<Problem> warnings = new ArrayList<>();
@@ -53,7 +55,7 @@ final class Run {
         this.model = model;
         this.extensions = extensions;
         this.progress = progress;
-        Validation.require(model);
+        valid = Validation.require(model);
         Set<EClass> named = new HashSet<>();
         for (CodeSettings settings : model.getCodes()) {
             if (settings instanceof UninstalledCode code) {
@@ -88,7 +90,8 @@ final class Run {
             codes.add(new MemberChecks.Active(use.extension, checker));
         }
         Results results = solve(generated);
-        List<Combination> forStrength = combinations(results, state -> state == LimitState.STRENGTH || state == LimitState.UNSTATED);
+        List<Combination> forStrength =
+                combinations(results, state -> state == LimitState.STRENGTH || state == LimitState.UNSTATED);
         List<Response> strength = responses(results, forStrength);
         warnOfUnused(results, forStrength, "warning.unusedInChecks");
         List<Check> checks = new MemberChecks(model, results, strength).run(codes, warnings::add, progress);
@@ -152,7 +155,7 @@ final class Run {
     }
 
     private Results solve(List<Combination> generated) throws InvalidModelException, UnstableException {
-        Results results = Analysis.run(model, generated, progress);
+        Results results = Analysis.run(valid, generated, progress);
         warnings.addAll(results.warnings());
         return results;
     }
@@ -173,7 +176,9 @@ final class Run {
 
     private static void addTerms(Loading loading, Set<Loading> used) {
         if (used.add(loading) && loading instanceof Combination combination) {
-            combination.getTerms().stream().filter(term -> term.getFactor() != 0).forEach(term -> addTerms(term.getLoading(), used));
+            combination.getTerms().stream()
+                    .filter(term -> term.getFactor() != 0)
+                    .forEach(term -> addTerms(term.getLoading(), used));
         }
     }
 
@@ -186,7 +191,8 @@ final class Run {
             }
         }
         Set<LoadPattern> used = new HashSet<>();
-        combinations.forEach(each -> results.of(each).alternatives().forEach(response -> used.addAll(response.patterns())));
+        combinations.forEach(
+                each -> results.of(each).alternatives().forEach(response -> used.addAll(response.patterns())));
         for (LoadPattern pattern : model.getPatterns()) {
             if (!used.contains(pattern)) {
                 warnings.add(Problem.of(pattern, text(warning, pattern.getNature())));

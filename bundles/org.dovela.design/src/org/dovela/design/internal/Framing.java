@@ -45,7 +45,9 @@ final class Framing {
         }
         model.getShells().forEach(shell -> attached.addAll(results.meshOf(shell).joints()));
         model.getLinks().forEach(link -> attached.addAll(List.of(link.getI(), link.getJ())));
-        model.getConstraints().stream().filter(Body.class::isInstance).forEach(body -> attached.addAll(Selections.joints(body)));
+        model.getConstraints().stream()
+                .filter(Body.class::isInstance)
+                .forEach(body -> attached.addAll(Selections.joints(body)));
         grounded = Grounding.of(model);
         // At a support of a plane model, the directions that the model leaves out are held too.
         grounded.values().forEach(held -> held.addAll(model.getInactive()));
@@ -119,7 +121,9 @@ final class Framing {
     /** A bracket or a hanger that is attached at one joint only holds nothing. */
     private boolean dangles(Member member) {
         return results.jointsOf(member).stream()
-                        .filter(joint -> membersAt.get(joint).size() > 1 || grounded.containsKey(joint) || attached.contains(joint))
+                        .filter(joint -> membersAt.get(joint).size() > 1
+                                || grounded.containsKey(joint)
+                                || attached.contains(joint))
                         .count()
                 < 2;
     }

@@ -31,15 +31,23 @@ public record Summary(String element, String section, List<Check> checks) {
                 .forEach(member ->
                         sections.put(member.getName(), member.getSection().getName()));
         Map<String, String> ofShells = new HashMap<>();
-        model.getShells().forEach(shell -> ofShells.put(shell.getName(), shell.getSection().getName()));
+        model.getShells()
+                .forEach(shell ->
+                        ofShells.put(shell.getName(), shell.getSection().getName()));
         // A member and a shell may have one name.
         Map<List<Object>, List<Check>> byElement = new LinkedHashMap<>();
-        checks.forEach(check -> byElement.computeIfAbsent(List.of(check.element(), check.topic() == MemberChecks.SHELL), _ -> new ArrayList<>())
+        checks.forEach(check -> byElement
+                .computeIfAbsent(List.of(check.element(), check.topic() == MemberChecks.SHELL), _ -> new ArrayList<>())
                 .add(check));
-        return byElement.values().stream().map(own -> {
-            String name = own.getFirst().element();
-            return new Summary(name, (own.getFirst().topic() == MemberChecks.SHELL ? ofShells : sections).getOrDefault(name, ""), List.copyOf(own));
-        }).toList();
+        return byElement.values().stream()
+                .map(own -> {
+                    String name = own.getFirst().element();
+                    return new Summary(
+                            name,
+                            (own.getFirst().topic() == MemberChecks.SHELL ? ofShells : sections).getOrDefault(name, ""),
+                            List.copyOf(own));
+                })
+                .toList();
     }
 
     /** The check with the worst verdict and ratio. */

@@ -31,14 +31,20 @@ final class AreaLoadTables {
                 unloaded.add(in.members.get(row, "Frame"));
             }
         });
-        in.tables.read("AREA LOADS - UNIFORM", "", row -> uniform(row).getShells().add(shell(row)));
-        in.tables.read("AREA LOADS - UNIFORM TO FRAME", "", row -> uniform(row).getFloors().add(floor(row)));
+        in.tables.read(
+                "AREA LOADS - UNIFORM", "", row -> uniform(row).getShells().add(shell(row)));
+        in.tables.read(
+                "AREA LOADS - UNIFORM TO FRAME",
+                "",
+                row -> uniform(row).getFloors().add(floor(row)));
         in.tables.read("AREA LOADS - GRAVITY", "", this::gravity);
         in.tables.read("AREA LOADS - SURFACE PRESSURE", "", row -> {
             row.require("Face", "top", "bottom");
             // A pressure pushes into its face.
             double inwards = row.key("Face", "top").equals("top") ? -1 : 1;
-            load(row, LoadDirection.LOCAL3, inwards * in.quantity(row, "Pressure", Measure.PRESSURE)).getShells().add(shell(row));
+            load(row, LoadDirection.LOCAL3, inwards * in.quantity(row, "Pressure", Measure.PRESSURE))
+                    .getShells()
+                    .add(shell(row));
         });
     }
 
@@ -62,7 +68,8 @@ final class AreaLoadTables {
     private void gravity(Row row) {
         row.require("CoordSys", "global");
         Shell shell = shell(row);
-        double weight = shell.getSection().getMaterial().getUnitWeight() * shell.getSection().getThickness();
+        double weight = shell.getSection().getMaterial().getUnitWeight()
+                * shell.getSection().getThickness();
         for (ShellModifiers modifiers : Arrays.asList(shell.getSection().getModifiers(), shell.getModifiers())) {
             weight *= modifiers == null ? 1 : modifiers.getWeight();
         }
@@ -77,23 +84,27 @@ final class AreaLoadTables {
     private Floor floor(Row row) {
         row.require("DistType", "oneway", "twoway");
         Area area = in.areas.get(row, "Area");
-        return area.floors.computeIfAbsent(row.key("DistType", "twoway").equals("oneway") ? Spanning.ONE_WAY : Spanning.TWO_WAY, spanning -> {
-            Floor floor = in.add(in.model.getFloors(), Import.FACTORY.createFloor(), row);
-            floor.setName(area.shell.getName() + (area.floors.isEmpty() ? "" : " (" + spanning + ")"));
-            floor.getJoints().addAll(area.shell.getJoints());
-            floor.setAngle(area.shell.getAngle());
-            floor.setSpanning(spanning);
-            if (!unloaded.isEmpty()) {
-                floor.getGroups().add(carriers.orElseGet(() -> carriers(row)));
-            }
-            return floor;
-        });
+        return area.floors.computeIfAbsent(
+                row.key("DistType", "twoway").equals("oneway") ? Spanning.ONE_WAY : Spanning.TWO_WAY, spanning -> {
+                    Floor floor = in.add(in.model.getFloors(), Import.FACTORY.createFloor(), row);
+                    floor.setName(area.shell.getName() + (area.floors.isEmpty() ? "" : " (" + spanning + ")"));
+                    floor.getJoints().addAll(area.shell.getJoints());
+                    floor.setAngle(area.shell.getAngle());
+                    floor.setSpanning(spanning);
+                    if (!unloaded.isEmpty()) {
+                        floor.getGroups().add(carriers.orElseGet(() -> carriers(row)));
+                    }
+                    return floor;
+                });
     }
 
     private Group carriers(Row row) {
         Group group = in.add(in.model.getGroups(), Import.FACTORY.createGroup(), row);
         group.setName("~load transfer");
-        group.getMembers().addAll(in.model.getMembers().stream().filter(member -> !unloaded.contains(member)).toList());
+        group.getMembers()
+                .addAll(in.model.getMembers().stream()
+                        .filter(member -> !unloaded.contains(member))
+                        .toList());
         carriers = Optional.of(group);
         return group;
     }

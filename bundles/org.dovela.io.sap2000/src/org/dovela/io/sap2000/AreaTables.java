@@ -19,7 +19,6 @@ final class AreaTables {
     private final Import in;
     private final Names<Material> materials;
     private final Names<ShellSection> sections = new Names<>();
-    
 
     AreaTables(Import in, Names<Material> materials) {
         this.in = in;
@@ -27,9 +26,16 @@ final class AreaTables {
     }
 
     void read() {
-        in.tables.read("AREA SECTION PROPERTIES", "MatAngle DrillDOF TotalWt TotalMass", row -> sections.defineOrRefuse(row, "Section", () -> section(row)), (row, field) -> sections.refuse(row, "Section", row.unsupported(field)));
+        in.tables.read(
+                "AREA SECTION PROPERTIES",
+                "MatAngle DrillDOF TotalWt TotalMass",
+                row -> sections.defineOrRefuse(row, "Section", () -> section(row)),
+                (row, field) -> sections.refuse(row, "Section", row.unsupported(field)));
         Map<Area, Row> unassigned = new LinkedHashMap<>();
-        in.tables.read("CONNECTIVITY - AREA", "NumJoints Perimeter AreaArea Volume CentroidX CentroidY CentroidZ", row -> unassigned.putIfAbsent(area(row), row));
+        in.tables.read(
+                "CONNECTIVITY - AREA",
+                "NumJoints Perimeter AreaArea Volume CentroidX CentroidY CentroidZ",
+                row -> unassigned.putIfAbsent(area(row), row));
         in.tables.read("AREA SECTION ASSIGNMENTS", "", row -> {
             Area area = in.areas.get(row, "Area");
             Row defined = unassigned.remove(area);
@@ -44,9 +50,18 @@ final class AreaTables {
         unassigned.forEach((area, row) -> {
             throw row.refusal(text("area.unassigned", area.shell.getName()));
         });
-        in.tables.read("AREA LOCAL AXES ASSIGNMENTS 1 - TYPICAL", "", row -> in.areas.get(row, "Area").shell.setAngle(in.orZero(row, "Angle", Measure.ANGLE)));
-        in.tables.read("AREA STIFFNESS MODIFIERS", "", row -> in.areas.get(row, "Area").shell.setModifiers(modifiers(row, 1)));
-        in.tables.read("AREA AUTO MESH ASSIGNMENTS", "MeshGroup Number1 Number2 Max1 Max2 PtsFromLine PtsFromPt RotAngle GenMaxSize LocalEdge LocalFace SubMeshSize", this::mesh);
+        in.tables.read(
+                "AREA LOCAL AXES ASSIGNMENTS 1 - TYPICAL",
+                "",
+                row -> in.areas.get(row, "Area").shell.setAngle(in.orZero(row, "Angle", Measure.ANGLE)));
+        in.tables.read(
+                "AREA STIFFNESS MODIFIERS",
+                "",
+                row -> in.areas.get(row, "Area").shell.setModifiers(modifiers(row, 1)));
+        in.tables.read(
+                "AREA AUTO MESH ASSIGNMENTS",
+                "MeshGroup Number1 Number2 Max1 Max2 PtsFromLine PtsFromPt RotAngle GenMaxSize LocalEdge LocalFace SubMeshSize",
+                this::mesh);
     }
 
     private ShellSection section(Row row) {
@@ -60,7 +75,10 @@ final class AreaTables {
         if (row.number("BendThick", row.number("Thickness")) != row.number("Thickness") && !type.equals("membrane")) {
             section.setBendingThickness(in.quantity(row, "BendThick", Measure.LENGTH));
         }
-        section.setBehaviour(type.endsWith("thin") ? ShellBehaviour.THIN : type.endsWith("thick") ? ShellBehaviour.THICK : ShellBehaviour.MEMBRANE);
+        section.setBehaviour(
+                type.endsWith("thin")
+                        ? ShellBehaviour.THIN
+                        : type.endsWith("thick") ? ShellBehaviour.THICK : ShellBehaviour.MEMBRANE);
         section.setModifiers(modifiers(row, type.startsWith("plate") ? 0 : 1));
         return in.add(in.model.getShellSections(), section, row);
     }
@@ -70,7 +88,8 @@ final class AreaTables {
         ShellModifiers modifiers = Import.FACTORY.createShellModifiers();
         for (EAttribute attribute : modifiers.eClass().getEAttributes()) {
             String name = attribute.getName();
-            double value = row.number(row.spelling(name, name + "Mod", name.length() > 3 ? name.charAt(0) + "Mod" : name), 1);
+            double value =
+                    row.number(row.spelling(name, name + "Mod", name.length() > 3 ? name.charAt(0) + "Mod" : name), 1);
             modifiers.eSet(attribute, name.startsWith("f") ? inPlane * value : value);
         }
         return modifiers.eClass().getEAttributes().stream().anyMatch(modifiers::eIsSet) ? modifiers : null;
@@ -115,6 +134,12 @@ final class AreaTables {
 
     private static int divisions(Shell shell, int side, double size) {
         Outline outline = Outline.of(shell);
-        return size > 0 && outline.corners().size() > 2 ? (int) Math.ceil(Math.max(outline.side(side).length(), outline.side(side + 2).length()) / size - 1e-6) : 1;
+        return size > 0 && outline.corners().size() > 2
+                ? (int) Math.ceil(Math.max(
+                                        outline.side(side).length(),
+                                        outline.side(side + 2).length())
+                                / size
+                        - 1e-6)
+                : 1;
     }
 }

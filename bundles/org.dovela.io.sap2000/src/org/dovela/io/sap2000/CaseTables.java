@@ -44,11 +44,18 @@ final class CaseTables {
                 "LOAD CASE DEFINITIONS",
                 "DesTypeOpt DesignType DesActOpt DesignAct AutoType RunCase CaseStatus InitialCond ModalCase",
                 this::loadCase);
-        in.tables.read("CASE - STATIC 1 - LOAD ASSIGNMENTS", "", row -> addLoad(named(row, "Case", StaticCase.class).getLoads(), row));
-        in.tables.read("CASE - STATIC 2 - NONLINEAR LOAD APPLICATION", "Case MonitorDOF MonitorJt", row -> row.require("LoadApp", "fullload"));
+        in.tables.read(
+                "CASE - STATIC 1 - LOAD ASSIGNMENTS",
+                "",
+                row -> addLoad(named(row, "Case", StaticCase.class).getLoads(), row));
+        in.tables.read(
+                "CASE - STATIC 2 - NONLINEAR LOAD APPLICATION",
+                "Case MonitorDOF MonitorJt",
+                row -> row.require("LoadApp", "fullload"));
         in.tables.read("CASE - STATIC 4 - NONLINEAR PARAMETERS", "", row -> {
             row.require("GeoNonLin", "none", "p-delta");
-            named(row, "Case", StaticCase.class).setTheory(row.key("GeoNonLin", "none").equals("none") ? Theory.NONLINEAR : Theory.PDELTA);
+            named(row, "Case", StaticCase.class)
+                    .setTheory(row.key("GeoNonLin", "none").equals("none") ? Theory.NONLINEAR : Theory.PDELTA);
             // The rest steers SAP2000's own iteration.
             row.ignoreRest();
         });
@@ -58,8 +65,14 @@ final class CaseTables {
                 in.warn(row.warning(text("case.ritz", row.word("Case"))));
             }
         });
-        in.tables.read("CASE - BUCKLING 1 - GENERAL", "EigenTol", row -> named(row, "Case", BucklingCase.class).setModes((int) row.number("NumBuckMode")));
-        in.tables.read("CASE - BUCKLING 2 - LOAD ASSIGNMENTS", "", row -> addLoad(named(row, "Case", BucklingCase.class).getLoads(), row));
+        in.tables.read(
+                "CASE - BUCKLING 1 - GENERAL",
+                "EigenTol",
+                row -> named(row, "Case", BucklingCase.class).setModes((int) row.number("NumBuckMode")));
+        in.tables.read(
+                "CASE - BUCKLING 2 - LOAD ASSIGNMENTS",
+                "",
+                row -> addLoad(named(row, "Case", BucklingCase.class).getLoads(), row));
         new SpectrumTables(in, row -> named(row, "Case", SpectrumCase.class)).read();
         List.copyOf(definitions.keySet()).forEach(this::linkToEarlier);
         in.tables.read(

@@ -33,14 +33,19 @@ record ConstraintTables(Import in) {
                 row.ignoreRest();
             });
         }
-        in.tables.read("JOINT CONSTRAINT ASSIGNMENTS", "Type", row -> names.get(row, "Constraint").joints.add(in.joints.get(row, "Joint")));
+        in.tables.read(
+                "JOINT CONSTRAINT ASSIGNMENTS",
+                "Type",
+                row -> names.get(row, "Constraint").joints.add(in.joints.get(row, "Joint")));
         all.stream().filter(definition -> definition.joints.size() > 1).forEach(this::add);
     }
 
     private void add(Definition definition) {
         Row row = definition.row;
         if (definition.isBody) {
-            Dof.VALUES.stream().filter(dof -> !in.model.getInactive().contains(dof)).forEach(dof -> row.require(dof.getLiteral().toUpperCase(Locale.ROOT), "yes"));
+            Dof.VALUES.stream()
+                    .filter(dof -> !in.model.getInactive().contains(dof))
+                    .forEach(dof -> row.require(dof.getLiteral().toUpperCase(Locale.ROOT), "yes"));
             add(Import.FACTORY.createBody(), row.word("Name"), definition.joints, row);
             return;
         }
@@ -48,17 +53,23 @@ record ConstraintTables(Import in) {
         row.require("Axis", "x", "y", "z", "auto");
         Axis stated = Axis.get(row.key("Axis", "z").toUpperCase(Locale.ROOT));
         Axis normal = stated == null ? Axis.Z : stated;
-        List<List<Joint>> levels = row.yes("MultiLevel", false) ? levels(definition.joints) : List.of(definition.joints);
+        List<List<Joint>> levels =
+                row.yes("MultiLevel", false) ? levels(definition.joints) : List.of(definition.joints);
         for (List<Joint> level : levels) {
             Diaphragm diaphragm = Import.FACTORY.createDiaphragm();
             diaphragm.setNormal(normal);
-            add(diaphragm, row.word("Name") + (levels.size() == 1 ? "" : "_" + (levels.indexOf(level) + 1)), level, row);
+            add(
+                    diaphragm,
+                    row.word("Name") + (levels.size() == 1 ? "" : "_" + (levels.indexOf(level) + 1)),
+                    level,
+                    row);
         }
     }
 
     private static List<List<Joint>> levels(List<Joint> joints) {
         List<List<Joint>> levels = new ArrayList<>();
-        for (Joint joint : joints.stream().sorted(Comparator.comparingDouble(Joint::getZ)).toList()) {
+        for (Joint joint :
+                joints.stream().sorted(Comparator.comparingDouble(Joint::getZ)).toList()) {
             if (levels.isEmpty() || joint.getZ() > levels.getLast().getFirst().getZ() + JointIndex.TOLERANCE) {
                 levels.add(new ArrayList<>());
             }

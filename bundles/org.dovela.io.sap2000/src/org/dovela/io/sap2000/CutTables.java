@@ -17,7 +17,8 @@ import org.dovela.model.geometry.Vector3;
 record CutTables(Import in) {
     void read() {
         in.tables.read("SECTION CUTS 1 - GENERAL", "", row -> {
-            Optional<Group> group = row.key("DefinedBy", "").equals("group") ? in.groups.find(row, "Group") : Optional.empty();
+            Optional<Group> group =
+                    row.key("DefinedBy", "").equals("group") ? in.groups.find(row, "Group") : Optional.empty();
             Optional<Axis> normal = group.flatMap(CutTables::normal);
             if (normal.isPresent()) {
                 add(row, group.get(), normal.get());
@@ -35,13 +36,17 @@ record CutTables(Import in) {
                         group.getShells().stream().flatMap(shell -> shell.getJoints().stream()))
                 .toList();
         List<Axis> axes = Axis.VALUES.stream()
-                .filter(axis -> !group.getJoints().isEmpty() && extent(group.getJoints(), axis) <= JointIndex.TOLERANCE && extent(reached, axis) > JointIndex.TOLERANCE)
+                .filter(axis -> !group.getJoints().isEmpty()
+                        && extent(group.getJoints(), axis) <= JointIndex.TOLERANCE
+                        && extent(reached, axis) > JointIndex.TOLERANCE)
                 .toList();
         return axes.size() == 1 ? Optional.of(axes.getFirst()) : Optional.empty();
     }
 
     private static double extent(List<Joint> joints, Axis axis) {
-        var range = joints.stream().mapToDouble(joint -> Vector3.of(joint).get(axis.getValue())).summaryStatistics();
+        var range = joints.stream()
+                .mapToDouble(joint -> Vector3.of(joint).get(axis.getValue()))
+                .summaryStatistics();
         return range.getMax() - range.getMin();
     }
 

@@ -37,14 +37,15 @@ record FrameTables(Import in, SectionTables sections) {
         assign("FRAME INSERTION POINT ASSIGNMENTS", "CoordSys", this::insertion);
         assign("FRAME TENSION AND COMPRESSION LIMITS", "Tension Compression", FrameTables::limits);
         List<Crossings.Wish> atFrames = new ArrayList<>();
-        
+
         assign("FRAME AUTO MESH ASSIGNMENTS", "AtJoints AtFrames MaxDegrees", (member, row) -> {
             boolean meshed = row.yes("AutoMesh", true);
             member.setConnectsAlong(meshed && row.yes("AtJoints", true));
             double longest = in.orZero(row, "MaxLength", Measure.LENGTH);
-                    double segments = Math.max(row.number("NumSegments", 0), longest > 0 ? Math.ceil(Members.length(member) / longest - 1e-6) : 1);
-                    member.setDivisions(meshed ? Math.max(1, (int) segments) : 1);
-                    if (meshed && row.yes("AtFrames", false)) {
+            double segments = Math.max(
+                    row.number("NumSegments", 0), longest > 0 ? Math.ceil(Members.length(member) / longest - 1e-6) : 1);
+            member.setDivisions(meshed ? Math.max(1, (int) segments) : 1);
+            if (meshed && row.yes("AtFrames", false)) {
                 atFrames.add(new Crossings.Wish(member, row));
             }
         });
@@ -97,9 +98,13 @@ record FrameTables(Import in, SectionTables sections) {
         member.setInsertion(Insertion.get(Integer.parseInt(point) % 10));
         row.require("CoordSys", "local", "global");
         Function<String, Vector3> offset = end -> new Vector3(
-                in.orZero(row, "JtOffsetX" + end, Measure.LENGTH), in.orZero(row, "JtOffsetY" + end, Measure.LENGTH), in.orZero(row, "JtOffsetZ" + end, Measure.LENGTH));
+                in.orZero(row, "JtOffsetX" + end, Measure.LENGTH),
+                in.orZero(row, "JtOffsetY" + end, Measure.LENGTH),
+                in.orZero(row, "JtOffsetZ" + end, Measure.LENGTH));
         Vector3 atI = offset.apply("I");
-        Vector3 local = row.key("CoordSys", "local").equals("local") || atI.length() == 0 ? atI : LocalAxes.of(member).toLocal(atI);
+        Vector3 local = row.key("CoordSys", "local").equals("local") || atI.length() == 0
+                ? atI
+                : LocalAxes.of(member).toLocal(atI);
         if (atI.minus(offset.apply("J")).length() > 1e-6 || !(Math.abs(local.x()) <= 1e-6)) {
             throw row.refusal(text("frame.offsets", member.getName()));
         }

@@ -21,7 +21,10 @@ record GroupTables(Import in) {
             switch (row.key("ObjectType", "")) {
                 case "joint" -> group.getJoints().add(in.joints.get(row, "ObjectLabel"));
                 case "frame" -> group.getMembers().add(in.members.get(row, "ObjectLabel"));
-                case "area" -> Stream.of(in.areas.get(row, "ObjectLabel").shell).filter(shell -> shell.getSection() != null).forEach(group.getShells()::add);
+                case "area" ->
+                    Stream.of(in.areas.get(row, "ObjectLabel").shell)
+                            .filter(shell -> shell.getSection() != null)
+                            .forEach(group.getShells()::add);
                 // Nothing acts on links through a group, and the tables of other objects are refused.
                 default -> row.ignoreRest();
             }

@@ -14,7 +14,6 @@ final class InertTables {
             "NAMED ",
             "OPTIONS - ",
             "PROJECT INFORMATION",
-            
             "GENERALIZED DISPLACEMENT",
             "TABLES AUTOMATICALLY SAVED",
             "GROUPS 3 - ",
@@ -28,9 +27,7 @@ final class InertTables {
             "AUTO WAVE 3 - ",
             "BRIDGE PREFERENCES",
             "CABLE SECTION DEFINITIONS",
-            
             "COORDINATE SYSTEMS",
-            
             "FRAME SECTION PROPERTIES ",
             "FUNCTION - ",
             "HINGES DEF ",

@@ -58,7 +58,10 @@ record LinkTables(Import in) {
         unassigned.forEach((link, row) -> {
             throw row.refusal(text("link.unassigned", link.getName()));
         });
-        in.tables.read("LINK LOCAL AXES ASSIGNMENTS 1 - TYPICAL", "", row -> links.get(row, "Link").setAngle(in.orZero(row, "Angle", Measure.ANGLE)));
+        in.tables.read(
+                "LINK LOCAL AXES ASSIGNMENTS 1 - TYPICAL",
+                "",
+                row -> links.get(row, "Link").setAngle(in.orZero(row, "Angle", Measure.ANGLE)));
     }
 
     private void assign(Link link, Property property, Row assignment) {
@@ -72,9 +75,14 @@ record LinkTables(Import in) {
             boolean fixed = row.yes("Fixed", false);
             double stiffness = fixed
                     ? FIXED
-                    : dof.startsWith("u") ? in.quantity(row, "TransKE", Measure.FORCE_PER_LENGTH) : in.quantity(row, "RotKE", Measure.ROTATIONAL_STIFFNESS);
+                    : dof.startsWith("u")
+                            ? in.quantity(row, "TransKE", Measure.FORCE_PER_LENGTH)
+                            : in.quantity(row, "RotKE", Measure.ROTATIONAL_STIFFNESS);
             link.eSet(link.eClass().getEStructuralFeature(dof), stiffness);
-            if (stiffness != 0 && (dof.equals("u2") || dof.equals("u3")) && fromJ.add(in.orZero(row, "DJ", Measure.LENGTH)) && fromJ.size() > 1) {
+            if (stiffness != 0
+                    && (dof.equals("u2") || dof.equals("u3"))
+                    && fromJ.add(in.orZero(row, "DJ", Measure.LENGTH))
+                    && fromJ.size() > 1) {
                 throw row.unsupported("DJ");
             }
             if (fixed) {

@@ -26,9 +26,16 @@ record MassTables(Import in) {
         });
         Map<String, List<Row>> sources = new LinkedHashMap<>();
         for (String table : List.of("MASS SOURCE", "MASSES 1 - MASS SOURCE")) {
-            in.tables.read(table, "Elements Masses Loads IsDefault MassFrom LoadPat Multiplier", row -> sources.computeIfAbsent(row.key("MassSource", ""), _ -> new ArrayList<>()).add(row));
+            in.tables.read(
+                    table,
+                    "Elements Masses Loads IsDefault MassFrom LoadPat Multiplier",
+                    row -> sources.computeIfAbsent(row.key("MassSource", ""), _ -> new ArrayList<>())
+                            .add(row));
         }
-        sources.values().stream().filter(rows -> rows.getFirst().yes("IsDefault", true)).findFirst().ifPresent(this::source);
+        sources.values().stream()
+                .filter(rows -> rows.getFirst().yes("IsDefault", true))
+                .findFirst()
+                .ifPresent(this::source);
     }
 
     private void joint(Row row) {
@@ -53,7 +60,9 @@ record MassTables(Import in) {
             in.model.getMasses().clear();
         }
         if (first.yes("Loads", !from.equals("elements"))) {
-            rows.stream().filter(row -> row.has("LoadPat")).forEach(row -> in.add(source.getLoads(), in.term(row, "LoadPat", "Multiplier"), row));
+            rows.stream()
+                    .filter(row -> row.has("LoadPat"))
+                    .forEach(row -> in.add(source.getLoads(), in.term(row, "LoadPat", "Multiplier"), row));
         }
         if (!source.isOwn() || !source.getLoads().isEmpty()) {
             in.model.setMassSource(source);

@@ -47,13 +47,20 @@ record SoilTables(Import in) {
             case "normaltoface" -> {
                 row.require("NormalDir", "inward", "outward");
                 spring.setDirection(LoadDirection.LOCAL3);
-                return row.key("Face", "bottom").equals("top") == row.key("NormalDir", "inward").equals("inward");
+                return row.key("Face", "bottom").equals("top")
+                        == row.key("NormalDir", "inward").equals("inward");
             }
             case "uservector" -> {
                 row.require("CoordSys", "global", "local");
                 Vector3 unit = new Vector3(row.number("VecX", 0), row.number("VecY", 0), row.number("VecZ", 0)).unit();
-                int axis = IntStream.range(0, 3).filter(k -> Math.abs(unit.get(k)) > 1 - 1e-9).findFirst().orElseThrow(() -> row.unsupported("Dir1Type"));
-                spring.setDirection(LoadDirection.get(axis + (row.key("CoordSys", "global").equals("local") ? LoadDirection.LOCAL1_VALUE : LoadDirection.X_VALUE)));
+                int axis = IntStream.range(0, 3)
+                        .filter(k -> Math.abs(unit.get(k)) > 1 - 1e-9)
+                        .findFirst()
+                        .orElseThrow(() -> row.unsupported("Dir1Type"));
+                spring.setDirection(LoadDirection.get(axis
+                        + (row.key("CoordSys", "global").equals("local")
+                                ? LoadDirection.LOCAL1_VALUE
+                                : LoadDirection.X_VALUE)));
                 return unit.get(axis) < 0;
             }
             default -> throw row.unsupported("Dir1Type");

@@ -41,7 +41,8 @@ final class SpectrumTables {
             functions.define(row, "Name", spectrum);
         }
         if (row.has("Period") && row.has("Accel")) {
-            SpectrumPoint point = in.add(functions.get(row, "Name").getPoints(), Import.FACTORY.createSpectrumPoint(), row);
+            SpectrumPoint point =
+                    in.add(functions.get(row, "Name").getPoints(), Import.FACTORY.createSpectrumPoint(), row);
             point.setPeriod(row.number("Period"));
             point.setAcceleration(row.number("Accel"));
         }
@@ -50,13 +51,14 @@ final class SpectrumTables {
 
     private void general(Row row) {
         SpectrumCase shaking = cases.apply(row);
-        shaking.setCombineModes(switch (row.key("ModalCombo", "cqc")) {
-            case "cqc" -> ModalCombination.CQC;
-            case "srss" -> ModalCombination.SRSS;
-            case "abs", "absolute" -> ModalCombination.ABS;
-            case "10percent" -> ModalCombination.TEN_PERCENT;
-            default -> throw row.unsupported("ModalCombo");
-        });
+        shaking.setCombineModes(
+                switch (row.key("ModalCombo", "cqc")) {
+                    case "cqc" -> ModalCombination.CQC;
+                    case "srss" -> ModalCombination.SRSS;
+                    case "abs", "absolute" -> ModalCombination.ABS;
+                    case "10percent" -> ModalCombination.TEN_PERCENT;
+                    default -> throw row.unsupported("ModalCombo");
+                });
         row.require("DirCombo", "srss", "abs", "absolute");
         if (!row.key("DirCombo", "srss").equals("srss")) {
             shaking.setCombineDirections(DirectionalCombination.ABS);

@@ -12,13 +12,15 @@ public record LocalAxes(Vector3 axis1, Vector3 axis2, Vector3 axis3) {
 
     /** Axis 1 runs from I to J; axis 2 points up, or along +X in a vertical member, and is then turned by its angle. */
     public static LocalAxes of(Member member) {
-        return along(Vector3.of(member.getJ()).minus(Vector3.of(member.getI())).unit()).turned(member.getAngle());
+        return along(Vector3.of(member.getJ()).minus(Vector3.of(member.getI())).unit())
+                .turned(member.getAngle());
     }
 
     /** The axes of a member. One whose joints are in the same place counts as vertical. */
     public static LocalAxes of(Link link) {
         Vector3 chord = Vector3.of(link.getJ()).minus(Vector3.of(link.getI()));
-        return along(chord.length() < JointIndex.TOLERANCE ? Vector3.Z : chord.unit()).turned(link.getAngle());
+        return along(chord.length() < JointIndex.TOLERANCE ? Vector3.Z : chord.unit())
+                .turned(link.getAngle());
     }
 
     /** Axis 3 is the normal; axis 2 points up, or along +Y in a level surface; the angle turns 1 and 2 about 3. */
@@ -28,7 +30,8 @@ public record LocalAxes(Vector3 axis1, Vector3 axis2, Vector3 axis3) {
 
     /** The axes of a surface with the given unit normal. */
     public static LocalAxes about(Vector3 normal, double angle) {
-        LocalAxes axes = along(normal, isVertical(normal) ? Vector3.Y : Vector3.Z).turned(angle);
+        LocalAxes axes =
+                along(normal, isVertical(normal) ? Vector3.Y : Vector3.Z).turned(angle);
         return new LocalAxes(axes.axis3.times(-1), axes.axis2, normal);
     }
 

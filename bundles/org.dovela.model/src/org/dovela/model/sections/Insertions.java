@@ -18,7 +18,8 @@ public final class Insertions {
         Vector3 centroid = centroid(shape, size);
         int index = member.getInsertion().getValue() - 1;
         int row = index / 3;
-        return stated.plus(new Vector3(0, centroid.y() - size.y() * row / 2, size.z() * (index % 3) / 2 - centroid.z()));
+        return stated.plus(
+                new Vector3(0, centroid.y() - size.y() * row / 2, size.z() * (index % 3) / 2 - centroid.z()));
     }
 
     private static Vector3 size(Shape shape) {
@@ -26,7 +27,8 @@ public final class Insertions {
             case Shape.Rectangle s -> new Vector3(0, s.depth(), s.width());
             case Shape.Circle s -> new Vector3(0, s.diameter(), s.diameter());
             case Shape.Pipe s -> new Vector3(0, s.diameter(), s.diameter());
-            case Shape.WideFlange s -> new Vector3(0, s.depth(), Math.max(s.top().width(), s.bottom().width()));
+            case Shape.WideFlange s ->
+                new Vector3(0, s.depth(), Math.max(s.top().width(), s.bottom().width()));
             case Shape.Channel s -> new Vector3(0, s.depth(), s.flange().width());
             case Shape.Tee s -> new Vector3(0, s.depth(), s.flange().width());
             case Shape.Angle s -> new Vector3(0, s.depth(), s.width());
@@ -42,12 +44,20 @@ public final class Insertions {
         return switch (shape) {
             case Shape.WideFlange s -> new Vector3(0, level(depth, s.web(), s.bottom(), s.top()), width / 2);
             case Shape.Tee s -> new Vector3(0, level(depth, s.web(), new Shape.Flange(0, 0), s.flange()), width / 2);
-            case Shape.Channel s -> new Vector3(
-                    0, depth / 2, level(width, 2 * s.flange().thickness(), new Shape.Flange(depth, s.web()), new Shape.Flange(0, 0)));
-            case Shape.Angle s -> new Vector3(
-                    0,
-                    level(depth, s.thickness(), new Shape.Flange(width, s.thickness()), new Shape.Flange(0, 0)),
-                    level(width, s.thickness(), new Shape.Flange(depth, s.thickness()), new Shape.Flange(0, 0)));
+            case Shape.Channel s ->
+                new Vector3(
+                        0,
+                        depth / 2,
+                        level(
+                                width,
+                                2 * s.flange().thickness(),
+                                new Shape.Flange(depth, s.web()),
+                                new Shape.Flange(0, 0)));
+            case Shape.Angle s ->
+                new Vector3(
+                        0,
+                        level(depth, s.thickness(), new Shape.Flange(width, s.thickness()), new Shape.Flange(0, 0)),
+                        level(width, s.thickness(), new Shape.Flange(depth, s.thickness()), new Shape.Flange(0, 0)));
             default -> size.times(0.5);
         };
     }
@@ -56,6 +66,7 @@ public final class Insertions {
     private static double level(double depth, double web, Shape.Flange first, Shape.Flange second) {
         double near = (first.width() - web) * first.thickness();
         double far = (second.width() - web) * second.thickness();
-        return (web * depth * depth / 2 + near * first.thickness() / 2 + far * (depth - second.thickness() / 2)) / (web * depth + near + far);
+        return (web * depth * depth / 2 + near * first.thickness() / 2 + far * (depth - second.thickness() / 2))
+                / (web * depth + near + far);
     }
 }

@@ -50,7 +50,9 @@ final class CombinationRules {
             extent(combination);
             for (Term term : combination.getTerms()) {
                 if (term.getLoading() instanceof ModalCase || term.getLoading() instanceof BucklingCase) {
-                    errors.add(Problem.of(combination, text("combination.modes", term.getLoading().getName())));
+                    errors.add(Problem.of(
+                            combination,
+                            text("combination.modes", term.getLoading().getName())));
                 }
                 // In a file the name would mean the case or the combination.
                 if (term.getLoading() instanceof LoadPattern pattern && results.contains(pattern.getName())) {

@@ -24,7 +24,8 @@ final class DynamicRules {
                     .findFirst()
                     .ifPresent(k -> errors.add(Problem.of(points.get(k), text("spectrum.order"))));
         }
-        boolean hasFloors = model.getConstraints().stream().anyMatch(each -> each instanceof Diaphragm floor && floor.getNormal() == Axis.Z);
+        boolean hasFloors = model.getConstraints().stream()
+                .anyMatch(each -> each instanceof Diaphragm floor && floor.getNormal() == Axis.Z);
         for (LoadCase loadCase : model.getCases()) {
             if (loadCase instanceof SpectrumCase shaking && shaking.getEccentricity() > 0 && !hasFloors) {
                 errors.add(Problem.of(loadCase, text("spectrum.noDiaphragm")));

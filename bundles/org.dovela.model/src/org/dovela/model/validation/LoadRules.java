@@ -52,7 +52,8 @@ final class LoadRules {
         return StructureRules.emptiness(load).or(() -> switch (load) {
             case MemberLoad along -> first(Selections.members(along), member -> fault(along, member));
             case Settlement movement -> first(Selections.joints(movement), joint -> fault(movement, joint));
-            case AreaLoad area when area.isProjected() && area.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
+            case AreaLoad area
+            when area.isProjected() && area.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
                 Optional.of(text("load.projectedLocal"));
             default -> Optional.empty();
         });

@@ -68,7 +68,8 @@ final class StructureRules {
         model.getFloors().forEach(this::check);
         model.getConstraints().forEach(this::check);
         for (Link link : model.getLinks()) {
-            double length = Vector3.of(link.getJ()).minus(Vector3.of(link.getI())).length();
+            double length =
+                    Vector3.of(link.getJ()).minus(Vector3.of(link.getI())).length();
             if (link.getI() == link.getJ()) {
                 errors.add(Problem.of(link, text("link.oneJoint")));
             } else if (link.getAt() != null && link.getAt().along(length) > length + JointIndex.TOLERANCE) {
@@ -83,7 +84,8 @@ final class StructureRules {
     /** What to say of a selection that holds nothing. */
     static Optional<Text> emptiness(EObject entry) {
         return switch (entry) {
-            case MemberSelection each when Selections.members(each).isEmpty() -> Optional.of(text("selection.noMembers"));
+            case MemberSelection each
+            when Selections.members(each).isEmpty() -> Optional.of(text("selection.noMembers"));
             case JointSelection each when Selections.joints(each).isEmpty() -> Optional.of(text("selection.noJoints"));
             case AreaLoad load when !Selections.floors(load).isEmpty() -> Optional.empty();
             case ShellSelection each when Selections.shells(each).isEmpty() -> Optional.of(text("selection.noShells"));
@@ -104,14 +106,19 @@ final class StructureRules {
         for (int k = 0; k < corners; k++) {
             if (!(outline.side(k - 1).unit().cross(outline.side(k).unit()).dot(normal) > leastTurn)
                     || !outline.surrounds(outline.corner(k), JointIndex.TOLERANCE)) {
-                errors.add(Problem.of(surface, text("surface.notConvex", surface.getJoints().get(k).getName())));
+                errors.add(Problem.of(
+                        surface,
+                        text("surface.notConvex", surface.getJoints().get(k).getName())));
                 return;
             }
         }
-        if (outline.warp() > (surface instanceof Shell ? 0.15 * Math.sqrt(outline.area().length()) : JointIndex.TOLERANCE)) {
+        if (outline.warp()
+                > (surface instanceof Shell ? 0.15 * Math.sqrt(outline.area().length()) : JointIndex.TOLERANCE)) {
             errors.add(Problem.of(surface, text("surface.warped", outline.warp())));
         }
-        if (surface instanceof Shell shell && (shell.isSetDivisions1() != shell.isSetDivisions2() || shell.isSetDivisions1() && shell.isSetMeshSize())) {
+        if (surface instanceof Shell shell
+                && (shell.isSetDivisions1() != shell.isSetDivisions2()
+                        || shell.isSetDivisions1() && shell.isSetMeshSize())) {
             errors.add(Problem.of(surface, text("surface.mesh")));
         }
     }
@@ -119,10 +126,13 @@ final class StructureRules {
     private void check(Constraint constraint) {
         if (constraint instanceof Diaphragm diaphragm) {
             DoubleSummaryStatistics levels = Selections.joints(diaphragm).stream()
-                    .mapToDouble(joint -> Vector3.of(joint).get(diaphragm.getNormal().getValue()))
+                    .mapToDouble(
+                            joint -> Vector3.of(joint).get(diaphragm.getNormal().getValue()))
                     .summaryStatistics();
             if (levels.getMax() - levels.getMin() > 2 * JointIndex.TOLERANCE) {
-                errors.add(Problem.of(diaphragm, text("diaphragm.notPlane", diaphragm.getNormal(), levels.getMin(), levels.getMax())));
+                errors.add(Problem.of(
+                        diaphragm,
+                        text("diaphragm.notPlane", diaphragm.getNormal(), levels.getMin(), levels.getMax())));
             }
         }
     }

@@ -36,8 +36,9 @@ public final class Validation {
     }
 
     /** Throws the model's errors, if it has any. */
-    public static void require(Model model) throws InvalidModelException {
+    public static ValidModel require(Model model) throws InvalidModelException {
         InvalidModelException.throwIfAny(errors(model));
+        return new ValidModel(model);
     }
 
     private static void uniqueNames(Model model, List<Problem> errors) {

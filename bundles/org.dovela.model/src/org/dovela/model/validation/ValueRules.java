@@ -77,7 +77,9 @@ final class ValueRules {
 
     private static List<Rule> rulesOf(EClass type) {
         return type.getEAllStructuralFeatures().stream()
-                .map(feature -> new Rule(feature, feature.isRequired(),
+                .map(feature -> new Rule(
+                        feature,
+                        feature.isRequired(),
                         Schema.bound(feature, "above", Double.NEGATIVE_INFINITY),
                         Schema.bound(feature, "atLeast", Double.NEGATIVE_INFINITY),
                         Schema.bound(feature, "atMost", Double.POSITIVE_INFINITY)))

@@ -34,22 +34,33 @@ class ConnectionsTest {
 
     @Test
     void rigidEndZones() throws Exception {
-        Solved held = beam("6,'y':0,'z':0", FIXED, FIXED, "'section':'S','endZoneI':1,'endZoneJ':1,'rigidZone':0.5", UNIFORM);
+        Solved held =
+                beam("6,'y':0,'z':0", FIXED, FIXED, "'section':'S','endZoneI':1,'endZoneJ':1,'rigidZone':0.5", UNIFORM);
         exact(10 * KN * 25 / 24, held.force("P", "B", InternalForce.M3).at(3));
-        exact(-10 * KN * (25.0 / 12 + 2.5 * 0.5 + 0.125), held.force("P", "B", InternalForce.M3).at(0));
-        Solved tip = beam("6,'y':0,'z':0", FIXED, FREE, "'section':'S','endZoneI':1,'endZoneJ':2", onJoint("J", "'fz':-1"));
+        exact(
+                -10 * KN * (25.0 / 12 + 2.5 * 0.5 + 0.125),
+                held.force("P", "B", InternalForce.M3).at(0));
+        Solved tip =
+                beam("6,'y':0,'z':0", FIXED, FREE, "'section':'S','endZoneI':1,'endZoneJ':2", onJoint("J", "'fz':-1"));
         exact(-KN * (125 - 8) / (3 * EI33), tip.displacement("P", "J")[2]);
-        Solved hinged = beam("6,'y':0,'z':0", FIXED, FIXED, "'section':'S','endZoneI':1,'endZoneJ':1,'rigidZone':0,'releaseI':['M3'],'releaseJ':['M3']", UNIFORM);
+        Solved hinged = beam(
+                "6,'y':0,'z':0",
+                FIXED,
+                FIXED,
+                "'section':'S','endZoneI':1,'endZoneJ':1,'rigidZone':0,'releaseI':['M3'],'releaseJ':['M3']",
+                UNIFORM);
         exact(10 * KN * 16 / 8, hinged.force("P", "B", InternalForce.M3).at(3));
         exact(25 * KN, hinged.reaction("P", "J")[4]);
     }
 
     @Test
     void aBeamInsertedByItsTopBendsUnderAPullOnItsJoint() throws Exception {
-        Solved s = Solved.of(model("""
+        Solved s =
+                Solved.of(model("""
                 'materials':[{'type':'general','name':'M','E':2e7,'poisson':0.2,'unitWeight':0}],
                 'sections':[{'type':'rectangle','name':'S','material':'M','depth':0.6,'width':0.2}],
-                """ + beamEntries("4,'y':0,'z':0", FIXED, FREE, "'section':'S','insertion':'topLeft'") + "'patterns':[{'name':'P','loads':[" + onJoint("J", "'fx':100") + "]}]"));
+                """ + beamEntries("4,'y':0,'z':0", FIXED, FREE, "'section':'S','insertion':'topLeft'")
+                        + "'patterns':[{'name':'P','loads':[" + onJoint("J", "'fx':100") + "]}]"));
         exact(-30 * KN, s.force("P", "B", InternalForce.M3).at(2));
         exact(-10 * KN, s.force("P", "B", InternalForce.M2).at(2));
         exact(7 * 100 * KN * 4 / (2e10 * 0.12), s.displacement("P", "J")[0]);
@@ -62,11 +73,13 @@ class ConnectionsTest {
         var supports = new StringJoiner(",");
         var members = new StringJoiner(",");
         for (int k = 0; k < 4; k++) {
-            joints.add("{'name':'F%1$d','x':%2$d,'y':%3$d,'z':0},{'name':'T%1$d','x':%2$d,'y':%3$d,'z':3}".formatted(k, k % 2 * 6, k / 2 * 4));
+            joints.add("{'name':'F%1$d','x':%2$d,'y':%3$d,'z':0},{'name':'T%1$d','x':%2$d,'y':%3$d,'z':3}"
+                    .formatted(k, k % 2 * 6, k / 2 * 4));
             supports.add("{'joint':'F%d','fixed':%s}".formatted(k, FIXED));
             members.add("{'name':'C%1$d','i':'F%1$d','j':'T%1$d','section':'S'}".formatted(k));
         }
-        return "'joints':[{'name':'M','x':3,'y':2,'z':3},%s],'supports':[%s],'members':[%s],".formatted(joints, supports, members)
+        return "'joints':[{'name':'M','x':3,'y':2,'z':3},%s],'supports':[%s],'members':[%s],"
+                        .formatted(joints, supports, members)
                 + "'constraints':[{'type':'diaphragm','name':'D','joints':['M','T0','T1','T2','T3']}]," + rest;
     }
 
@@ -103,15 +116,23 @@ class ConnectionsTest {
                 """.formatted(FIXED, onJoint("J", "'fx':10,'fy':6,'fz':-100")));
         exact(10 / 2e3 + 10 * 0.01 / 500, s.displacement("P", "J")[0]);
         exact(-1e-4, s.displacement("P", "J")[2]);
-        alike(1e-9, new double[] {-100 * KN, 10 * KN, 6 * KN, 0, 0.6 * KN, KN}, s.result("P").single().link(s.model().getLinks().getFirst()));
+        alike(
+                1e-9,
+                new double[] {-100 * KN, 10 * KN, 6 * KN, 0, 0.6 * KN, KN},
+                s.result("P").single().link(s.model().getLinks().getFirst()));
     }
 
     @Test
     void aLongBeamOnSoilMatchesHetenyi() throws Exception {
-        Solved s = frame("'inactive':['ux','uy','rx','rz']," + beamEntries("30,'y':0,'z':0", FREE, FREE, "'section':'S'")
-                + "'soil':[{'type':'line','members':['B'],'k':5000}], 'patterns':[{'name':'P','loads':[" + onBeam("point", "'force':100,'at':15") + "]}]");
+        Solved s =
+                frame("'inactive':['ux','uy','rx','rz']," + beamEntries("30,'y':0,'z':0", FREE, FREE, "'section':'S'")
+                        + "'soil':[{'type':'line','members':['B'],'k':5000}], 'patterns':[{'name':'P','loads':["
+                        + onBeam("point", "'force':100,'at':15") + "]}]");
         double beta = Math.pow(5e6 / (4 * EI33), 0.25);
-        within(1e-3, -100 * KN * beta / (2 * 5e6), s.member("P", "B").displacement(2).at(15));
+        within(
+                1e-3,
+                -100 * KN * beta / (2 * 5e6),
+                s.member("P", "B").displacement(2).at(15));
         within(2e-3, 100 * KN / (4 * beta), s.force("P", "B", InternalForce.M3).at(15));
         exact(100 * KN, s.totalReaction("P", 2));
     }
@@ -124,22 +145,36 @@ class ConnectionsTest {
                 'supports':[{'joint':'1','fixed':%1$s},{'joint':'2','fixed':%1$s},{'joint':'3','fixed':%1$s},{'joint':'4','fixed':%1$s}],
                 'members':[{'name':'S','i':'1','j':'2',%2$s},{'name':'E','i':'3','j':'2',%2$s},{'name':'N','i':'4','j':'3',%2$s},{'name':'W','i':'1','j':'4',%2$s}%3$s],
                 'floors':[{'name':'F','joints':['1','2','3','4'],%4$s}], 'patterns':[{'name':'P','loads':[{'type':'area','floors':['F'],'q':5}]}]
-                """.formatted(FIXED, simple, joist.isEmpty() ? "" : ",{'name':'JOIST'," + joist + "," + simple + "}", floor));
+                """.formatted(
+                        FIXED, simple, joist.isEmpty() ? "" : ",{'name':'JOIST'," + joist + "," + simple + "}", floor));
     }
 
     @Test
     void floorsReachTheirBeams() throws Exception {
         Solved twoWay = floor("'spanning':'twoWay'", "");
         exact(10 * KN * 16 / 12, twoWay.force("P", "E", InternalForce.M3).max().value());
-        exact(10 * KN * (3 * 36 - 4 * 4) / 24, twoWay.force("P", "S", InternalForce.M3).max().value());
+        exact(
+                10 * KN * (3 * 36 - 4 * 4) / 24,
+                twoWay.force("P", "S", InternalForce.M3).max().value());
         Solved oneWay = floor("'spanning':'oneWay'", "'i':'5','j':'6'");
-        exact(15 * KN * 16 / 8, oneWay.force("P", "JOIST", InternalForce.M3).max().value());
+        exact(
+                15 * KN * 16 / 8,
+                oneWay.force("P", "JOIST", InternalForce.M3).max().value());
         exact(5 * KN * 16 / 8, oneWay.force("P", "W", InternalForce.M3).max().value());
         for (String way : List.of("'spanning':'oneWay','angle':33", "'spanning':'twoWay'")) {
             exact(120 * KN, floor(way, "'i':'5','j':'3'").totalReaction("P", 2));
         }
         // Strips in any direction keep the load's moment too.
-        exact(120 * KN * 2, floor("'spanning':'oneWay','angle':33", "'i':'5','j':'3'").result("P").single().baseReaction()[3]);
-        mentions(english(assertThrows(InvalidModelException.class, () -> floor("'members':['S','N','E']", "")).problems()), "floor F", "no beam");
+        exact(
+                120 * KN * 2,
+                floor("'spanning':'oneWay','angle':33", "'i':'5','j':'3'")
+                        .result("P")
+                        .single()
+                        .baseReaction()[3]);
+        mentions(
+                english(assertThrows(InvalidModelException.class, () -> floor("'members':['S','N','E']", ""))
+                        .problems()),
+                "floor F",
+                "no beam");
     }
 }

@@ -37,15 +37,18 @@ final class Sheeting {
 
     /** The joint at a point, made where there is none. */
     Joint at(Vector3 point) {
-        return model.getJoints().stream().filter(joint -> Vector3.of(joint).minus(point).length() < 1e-9).findFirst().orElseGet(() -> {
-            Joint joint = FACTORY.createJoint();
-            joint.setName("J" + model.getJoints().size());
-            joint.setX(point.x());
-            joint.setY(point.y());
-            joint.setZ(point.z());
-            model.getJoints().add(joint);
-            return joint;
-        });
+        return model.getJoints().stream()
+                .filter(joint -> Vector3.of(joint).minus(point).length() < 1e-9)
+                .findFirst()
+                .orElseGet(() -> {
+                    Joint joint = FACTORY.createJoint();
+                    joint.setName("J" + model.getJoints().size());
+                    joint.setX(point.x());
+                    joint.setY(point.y());
+                    joint.setZ(point.z());
+                    model.getJoints().add(joint);
+                    return joint;
+                });
     }
 
     /** Adds a shell of one element. */
@@ -65,7 +68,9 @@ final class Sheeting {
         for (int cell = 0; cell < first * second; cell++) {
             int i = cell % first;
             int j = cell / first;
-            Vector3[] c = IntStream.range(0, 4).mapToObj(k -> surface.apply((i + (k + 1) / 2 % 2) / (double) first, (j + k / 2) / (double) second)).toArray(Vector3[]::new);
+            Vector3[] c = IntStream.range(0, 4)
+                    .mapToObj(k -> surface.apply((i + (k + 1) / 2 % 2) / (double) first, (j + k / 2) / (double) second))
+                    .toArray(Vector3[]::new);
             if (triangles) {
                 add(c[0], c[1], c[2]);
                 add(c[0], c[2], c[3]);
@@ -107,7 +112,8 @@ final class Sheeting {
     void move(Joint joint, double... movement) {
         Settlement load = FACTORY.createSettlement();
         load.getJoints().add(joint);
-        IntStream.range(0, 6).forEach(dof -> load.eSet(load.eClass().getEAttributes().get(dof), movement[dof]));
+        IntStream.range(0, 6)
+                .forEach(dof -> load.eSet(load.eClass().getEAttributes().get(dof), movement[dof]));
         model.getPatterns().getFirst().getLoads().add(load);
     }
 

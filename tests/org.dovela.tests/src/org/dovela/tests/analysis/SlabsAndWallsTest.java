@@ -45,13 +45,18 @@ class SlabsAndWallsTest {
             "'joints':[{'name':'1','x':0,'y':0,'z':0},{'name':'2','x':6,'y':0,'z':0},{'name':'3','x':6,'y':6,'z':0},{'name':'4','x':0,'y':6,'z':0},{'name':'C','x':3,'y':3,'z':0}],";
 
     private static String supports(String fixed, String... joints) {
-        return Stream.of(joints).map(joint -> "{'joint':'" + joint + "','fixed':" + fixed + "}").collect(Collectors.joining(",", "'supports':[", "],"));
+        return Stream.of(joints)
+                .map(joint -> "{'joint':'" + joint + "','fixed':" + fixed + "}")
+                .collect(Collectors.joining(",", "'supports':[", "],"));
     }
 
     private static double at(Solved s, ShellForce force, double x, double y) {
         Shell shell = s.model().getShells().getFirst();
         List<Joint> joints = s.results().meshOf(shell).joints();
-        int index = IntStream.range(0, joints.size()).filter(k -> Math.hypot(joints.get(k).getX() - x, joints.get(k).getY() - y) < 1e-6).findFirst().orElseThrow();
+        int index = IntStream.range(0, joints.size())
+                .filter(k -> Math.hypot(joints.get(k).getX() - x, joints.get(k).getY() - y) < 1e-6)
+                .findFirst()
+                .orElseThrow();
         return force.in(s.result("P").single().shell(shell))[index];
     }
 
@@ -62,7 +67,8 @@ class SlabsAndWallsTest {
     /** Navier's series, as Timoshenko and Woinowsky-Krieger tabulate it. */
     @Test
     void aSimplySupportedSlab() throws Exception {
-        Solved s = Solved.of(model(CONCRETE.formatted(0.3, "thin") + SQUARE + supports("['ux','uy','uz']", "1", "2", "3", "4") + """
+        Solved s = Solved.of(model(
+                CONCRETE.formatted(0.3, "thin") + SQUARE + supports("['ux','uy','uz']", "1", "2", "3", "4") + """
                 'shells':[{'name':'A','joints':['1','2','3','4'],'section':'S','meshSize':0.25,'supportEdges':true}],
                 'patterns':[{'name':'P','selfWeight':1,'loads':[{'type':'area','shells':['A'],'q':5}]}]
                 """));
@@ -80,8 +86,22 @@ class SlabsAndWallsTest {
                 'patterns':[{'name':'P','loads':[{'type':'settlement','joints':['2','3'],'ux':-0.001}]}],
                 'cases':[{'type':'modal','name':'M','modes':1},{'type':'buckling','name':'K','modes':1,'loads':[[1,'P']]}]
                 """));
-        within(0.003, 36 / Math.PI * Math.sqrt(5000 / 9.80665 / RIGIDITY), s.results().modes((ModalCase) s.model().getCases().getFirst()).modes().getFirst().period());
-        within(0.005, 4 * Math.PI * Math.PI * RIGIDITY / 36, -at(s, ShellForce.F11, 3, 3) * s.results().buckling((BucklingCase) s.model().getCases().getLast()).getFirst().factor());
+        within(
+                0.003,
+                36 / Math.PI * Math.sqrt(5000 / 9.80665 / RIGIDITY),
+                s.results()
+                        .modes((ModalCase) s.model().getCases().getFirst())
+                        .modes()
+                        .getFirst()
+                        .period());
+        within(
+                0.005,
+                4 * Math.PI * Math.PI * RIGIDITY / 36,
+                -at(s, ShellForce.F11, 3, 3)
+                        * s.results()
+                                .buckling((BucklingCase) s.model().getCases().getLast())
+                                .getFirst()
+                                .factor());
     }
 
     @Test
@@ -104,7 +124,10 @@ class SlabsAndWallsTest {
                 'shells':[{'name':'A','joints':['1','2','3'],'section':'S'},{'name':'B','joints':['1','3','4'],'section':'S','meshSize':0.7}],
                 'soil':[{'type':'area','shells':['A','B'],'k':20000,'acts':'compressionOnly'}], 'patterns':[{'name':'P','selfWeight':1}]
                 """));
-        s.results().joints().forEach(joint -> within(1e-7, -5 / 20000.0, s.result("P").single().displacement(joint)[2]));
+        s.results()
+                .joints()
+                .forEach(joint ->
+                        within(1e-7, -5 / 20000.0, s.result("P").single().displacement(joint)[2]));
     }
 
     /** Any gap or overlap in the mesh would disturb a uniform stress. */
@@ -115,16 +138,25 @@ class SlabsAndWallsTest {
         Supplier<String> mesh = () -> random.nextBoolean()
                 ? "'meshSize':" + random.nextDouble(0.4, 2)
                 : "'divisions1':%d,'divisions2':%d".formatted(random.nextInt(1, 7), random.nextInt(1, 7));
-        Solved s = Solved.of(model("'inactive':['uz','rx','ry']," + CONCRETE.formatted(0, "membrane") + """
+        Solved s = Solved.of(model("'inactive':['uz','rx','ry']," + CONCRETE.formatted(0, "membrane")
+                + """
                 'joints':[{'name':'1','x':0,'y':0,'z':0},{'name':'2','x':3,'y':0,'z':0},{'name':'3','x':3,'y':6,'z':0},{'name':'4','x':0,'y':6,'z':0},
                   {'name':'5','x':7,'y':0,'z':0},{'name':'6','x':7,'y':%s,'z':0},{'name':'7','x':3,'y':%s,'z':0},{'name':'8','x':7,'y':6,'z':0},{'name':'9','x':%s,'y':%s,'z':0}],
-                """.formatted(random.nextDouble(1, 5), random.nextDouble(1, 5), random.nextDouble(3), random.nextDouble(6))
-                + supports("['ux','uy']", "1", "4").replace("]}],", "]},{'joint':'5','fixed':['ux']},{'joint':'6','fixed':['ux']},{'joint':'8','fixed':['ux']}],") + """
+                """.formatted(
+                        random.nextDouble(1, 5), random.nextDouble(1, 5), random.nextDouble(3), random.nextDouble(6))
+                + supports("['ux','uy']", "1", "4")
+                        .replace(
+                                "]}],",
+                                "]},{'joint':'5','fixed':['ux']},{'joint':'6','fixed':['ux']},{'joint':'8','fixed':['ux']}],")
+                + """
                 'shells':[{'name':'A','joints':['1','2','3','4'],'section':'S','supportEdges':true,%s},{'name':'B','joints':['2','5','6','7'],'section':'S','supportEdges':true,%s},
                   {'name':'C','joints':['7','6','8'],'section':'S','supportEdges':true,%s},{'name':'D','joints':['7','8','3'],'section':'S',%s}],
                 'patterns':[{'name':'P','loads':[{'type':'settlement','joints':['5','6','8'],'ux':0.007}]}]
                 """.formatted(mesh.get(), mesh.get(), mesh.get(), mesh.get())));
-        s.results().joints().forEach(joint -> assertEquals(joint.getX() / 1000, s.result("P").single().displacement(joint)[0], 1e-9));
+        s.results()
+                .joints()
+                .forEach(joint ->
+                        assertEquals(joint.getX() / 1000, s.result("P").single().displacement(joint)[0], 1e-9));
     }
 
     @Test
@@ -140,14 +172,22 @@ class SlabsAndWallsTest {
                 'cuts':[{'name':'STOREY','x':3,'y':3,'z':1,'normal':'Z'},{'name':'PIER','shells':['WALL'],'x':1.3,'y':2.85,'z':3,'normal':'Z','angle':90}]
                 """));
         alike(1e-7, new double[] {-180 * KN, 0, 50 * KN, 150 * KN, 100 * KN, 0}, cut(s, "STOREY"));
-        within(1e-7, -180 * KN, cut(s, "PIER")[0] + s.force("P", "COLUMN", InternalForce.P).at(1));
+        within(
+                1e-7,
+                -180 * KN,
+                cut(s, "PIER")[0] + s.force("P", "COLUMN", InternalForce.P).at(1));
         assertTrue(s.force("P", "COLUMN", InternalForce.P).at(1) < -50 * KN);
         assertTrue(s.results().jointsOf(named(s.model().getMembers(), "BEAM")).size() > 8);
     }
 
     @Test
     void aMeshPastTheLimitIsRefused() {
-        String fine = CONCRETE.formatted(0.2, "thin") + SQUARE + "'shells':[{'name':'A','joints':['1','2','3','4'],'section':'S','meshSize':1e-5}]";
-        mentions(english(assertThrows(InvalidModelException.class, () -> Solved.of(model(fine))).problems()), "shell A", "500000");
+        String fine = CONCRETE.formatted(0.2, "thin") + SQUARE
+                + "'shells':[{'name':'A','joints':['1','2','3','4'],'section':'S','meshSize':1e-5}]";
+        mentions(
+                english(assertThrows(InvalidModelException.class, () -> Solved.of(model(fine)))
+                        .problems()),
+                "shell A",
+                "500000");
     }
 }

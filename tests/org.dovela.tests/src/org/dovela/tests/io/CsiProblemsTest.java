@@ -58,17 +58,27 @@ class CsiProblemsTest {
     @Test
     void periodsAndSpectraOfATwoStoreyFrame() throws Exception {
         Solved s = Solved.of(sample("csi-1-024"));
-        List<Modes.Mode> modes = s.results().modes((ModalCase) named(s.model().getCases(), "MODAL")).modes();
+        List<Modes.Mode> modes = s.results()
+                .modes((ModalCase) named(s.model().getCases(), "MODAL"))
+                .modes();
         List<String> periods = List.of("0.2271", "0.2156", "0.0733", "0.0720");
         IntStream.range(0, 4).forEach(k -> printed(periods.get(k), modes.get(k).period()));
-        Map.of("RS-CQC", "0.02014", "RS-SRSS", "0.02012", "RS-ABS", "0.02050").forEach((name, ux) -> printed(ux, s.displacement(name, "29")[0] / FOOT));
+        Map.of("RS-CQC", "0.02014", "RS-SRSS", "0.02012", "RS-ABS", "0.02050")
+                .forEach((name, ux) -> printed(ux, s.displacement(name, "29")[0] / FOOT));
     }
 
     @Test
     void theCoarseScordelisLoRoof() throws Exception {
         Solved s = Solved.of(sample("csi-2-006-thin"));
         for (String name : List.of("SELF", "GRAV", "UNIF")) {
-            within(0.02, -0.3024, s.model().getJoints().stream().mapToDouble(joint -> s.displacement(name, joint.getName())[2]).min().orElseThrow() / FOOT);
+            within(
+                    0.02,
+                    -0.3024,
+                    s.model().getJoints().stream()
+                                    .mapToDouble(joint -> s.displacement(name, joint.getName())[2])
+                                    .min()
+                                    .orElseThrow()
+                            / FOOT);
         }
     }
 

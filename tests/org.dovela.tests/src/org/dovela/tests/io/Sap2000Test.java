@@ -161,8 +161,21 @@ class Sap2000Test {
                 """);
         double k = Math.sqrt(100 * TONF / EI33);
         within(1e-7, -2 * TONF * Math.tan(4 * k) / k, s.reaction("SECOND", "1")[4]);
-        within(1e-7, Math.PI * Math.PI * EI22 / 64 / (50 * TONF), s.results().buckling((BucklingCase) named(s.model().getCases(), "K")).getFirst().factor());
-        within(1e-7, 2 * Math.PI * Math.sqrt(2000 * 64 / (3 * EI22)), s.results().modes((ModalCase) named(s.model().getCases(), "M")).modes().getFirst().period());
+        within(
+                1e-7,
+                Math.PI * Math.PI * EI22 / 64 / (50 * TONF),
+                s.results()
+                        .buckling((BucklingCase) named(s.model().getCases(), "K"))
+                        .getFirst()
+                        .factor());
+        within(
+                1e-7,
+                2 * Math.PI * Math.sqrt(2000 * 64 / (3 * EI22)),
+                s.results()
+                        .modes((ModalCase) named(s.model().getCases(), "M"))
+                        .modes()
+                        .getFirst()
+                        .period());
     }
 
     @Test
@@ -195,7 +208,8 @@ class Sap2000Test {
                    CutName=EDGE DefinedBy=Group Group=G ResultType=Analysis
                 """);
         exact(-0.005, s.displacement("P", "5")[2]);
-        assertEquals(8, s.results().meshOf(s.model().getShells().getFirst()).cells().size());
+        assertEquals(
+                8, s.results().meshOf(s.model().getShells().getFirst()).cells().size());
         // The springs of the edge carry half a row of elements.
         exact(-5 * TONF, s.result("P").single().cut(s.model().getCuts().getFirst())[1]);
     }

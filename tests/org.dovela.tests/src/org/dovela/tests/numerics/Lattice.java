@@ -27,7 +27,9 @@ record Lattice(int side, int unknownsPerPoint) {
     Sparsity sparsity() {
         var graph = new Graph.Builder(points());
         forEachSpring(graph::connect);
-        return new Sparsity(graph.build(), IntStream.range(0, points()).map(_ -> unknownsPerPoint).toArray());
+        return new Sparsity(
+                graph.build(),
+                IntStream.range(0, points()).map(_ -> unknownsPerPoint).toArray());
     }
 
     /** The stiffness, less a shift on its diagonal. */
@@ -37,7 +39,8 @@ record Lattice(int side, int unknownsPerPoint) {
             matrix.add(new int[] {unknown}, new double[] {6 - shift});
         }
         forEachSpring((a, b) -> IntStream.range(0, unknownsPerPoint)
-                .forEach(k -> matrix.add(new int[] {a * unknownsPerPoint + k, b * unknownsPerPoint + k}, new double[] {0, -1, -1, 0})));
+                .forEach(k -> matrix.add(
+                        new int[] {a * unknownsPerPoint + k, b * unknownsPerPoint + k}, new double[] {0, -1, -1, 0})));
         return matrix;
     }
 
@@ -53,7 +56,8 @@ record Lattice(int side, int unknownsPerPoint) {
     double[] eigenvalues() {
         IntToDoubleFunction wave = k -> 2 - 2 * Math.cos(Math.PI * (k % side + 1) / (side + 1));
         return IntStream.range(0, points() * unknownsPerPoint)
-                .mapToDouble(k -> wave.applyAsDouble(k) + wave.applyAsDouble(k / side) + wave.applyAsDouble(k / side / side))
+                .mapToDouble(
+                        k -> wave.applyAsDouble(k) + wave.applyAsDouble(k / side) + wave.applyAsDouble(k / side / side))
                 .sorted()
                 .toArray();
     }

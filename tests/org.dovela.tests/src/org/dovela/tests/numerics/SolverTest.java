@@ -32,7 +32,10 @@ class SolverTest {
         var lattice = new Lattice(side, unknowns);
         Sparsity sparsity = lattice.sparsity();
         var random = new SplittableRandom(side);
-        double[][] answers = Stream.generate(() -> random.doubles(sparsity.unknowns()).toArray()).limit(11).toArray(double[][]::new);
+        double[][] answers = Stream.generate(
+                        () -> random.doubles(sparsity.unknowns()).toArray())
+                .limit(11)
+                .toArray(double[][]::new);
         double[][] sides = Stream.of(answers).map(lattice::times).toArray(double[][]::new);
         var factor = new Cholesky(new Elimination(sparsity), lattice.matrix(sparsity, 0), _ -> {});
         assertTrue(factor.isPositiveDefinite());
@@ -46,7 +49,9 @@ class SolverTest {
         var lattice = new Lattice(11, 3);
         Sparsity sparsity = lattice.sparsity();
         assertEquals(
-                Arrays.stream(lattice.eigenvalues()).filter(value -> value < shift).count(),
+                Arrays.stream(lattice.eigenvalues())
+                        .filter(value -> value < shift)
+                        .count(),
                 Cholesky.negativeEigenvalues(new Elimination(sparsity), lattice.matrix(sparsity, shift), _ -> {}));
     }
 
@@ -73,10 +78,20 @@ class SolverTest {
                 return Cholesky.negativeEigenvalues(plan, lattice.matrix(sparsity, bound), _ -> {});
             }
         };
-        List<Lanczos.Eigenpair> pairs = Lanczos.lowest(new Cholesky(plan, lattice.matrix(sparsity, 0), _ -> {}), pencil, wanted, _ -> {}).orElseThrow();
-        alike(1e-9, Arrays.stream(lattice.eigenvalues()).limit(wanted).toArray(), pairs.stream().mapToDouble(Lanczos.Eigenpair::value).toArray());
+        List<Lanczos.Eigenpair> pairs = Lanczos.lowest(
+                        new Cholesky(plan, lattice.matrix(sparsity, 0), _ -> {}), pencil, wanted, _ -> {})
+                .orElseThrow();
+        alike(
+                1e-9,
+                Arrays.stream(lattice.eigenvalues()).limit(wanted).toArray(),
+                pairs.stream().mapToDouble(Lanczos.Eigenpair::value).toArray());
         for (Lanczos.Eigenpair pair : pairs) {
-            alike(1e-4, Arrays.stream(pair.vector()).map(value -> value * pair.value()).toArray(), lattice.times(pair.vector()));
+            alike(
+                    1e-4,
+                    Arrays.stream(pair.vector())
+                            .map(value -> value * pair.value())
+                            .toArray(),
+                    lattice.times(pair.vector()));
         }
     }
 
@@ -84,23 +99,27 @@ class SolverTest {
     void aFactorisationCanBeCancelled() {
         var lattice = new Lattice(14, 5);
         Sparsity sparsity = lattice.sparsity();
-        assertThrows(CancellationException.class, () -> new Cholesky(new Elimination(sparsity), lattice.matrix(sparsity, 0), _ -> {
-            throw new CancellationException();
-        }));
+        assertThrows(
+                CancellationException.class,
+                () -> new Cholesky(new Elimination(sparsity), lattice.matrix(sparsity, 0), _ -> {
+                    throw new CancellationException();
+                }));
     }
 
     @Test
     void everyKernelGivesTheSameBits() {
-        List<double[]> outcomes = Kernels.available().stream().map(kernel -> {
-            double[] a = new SplittableRandom(3).doubles(600).toArray();
-            double[] product = new double[4 * Kernel.BLOCK];
-            kernel.multiplyThree(a, 8, 104, a, 400, 13, product);
-            kernel.multiply(a, 16, a, 200, 7, product, 3 * Kernel.BLOCK);
-            kernel.subtract(a, 24, product, 8, 5);
-            kernel.divide(product, 64, a, 7);
-            kernel.subtractTransposed(a, 40, 20, a, product, 16);
-            return product;
-        }).toList();
+        List<double[]> outcomes = Kernels.available().stream()
+                .map(kernel -> {
+                    double[] a = new SplittableRandom(3).doubles(600).toArray();
+                    double[] product = new double[4 * Kernel.BLOCK];
+                    kernel.multiplyThree(a, 8, 104, a, 400, 13, product);
+                    kernel.multiply(a, 16, a, 200, 7, product, 3 * Kernel.BLOCK);
+                    kernel.subtract(a, 24, product, 8, 5);
+                    kernel.divide(product, 64, a, 7);
+                    kernel.subtractTransposed(a, 40, 20, a, product, 16);
+                    return product;
+                })
+                .toList();
         assumeTrue(outcomes.size() > 1, "This Java has no vector module");
         outcomes.forEach(outcome -> assertArrayEquals(outcomes.getFirst(), outcome));
     }

@@ -13,9 +13,10 @@ public sealed interface BeamLoad {
         return switch (this) {
             case Point point -> List.of(point);
             // A trapezoid is two triangles, each acting a third of the way from its tall end.
-            case Spread(boolean isMoment, double from, double to, Vector3 start, Vector3 end) -> List.of(
-                    new Point(isMoment, (2 * from + to) / 3, start.times((to - from) / 2)),
-                    new Point(isMoment, (from + 2 * to) / 3, end.times((to - from) / 2)));
+            case Spread(boolean isMoment, double from, double to, Vector3 start, Vector3 end) ->
+                List.of(
+                        new Point(isMoment, (2 * from + to) / 3, start.times((to - from) / 2)),
+                        new Point(isMoment, (from + 2 * to) / 3, end.times((to - from) / 2)));
             case Strain _ -> List.of();
         };
     }

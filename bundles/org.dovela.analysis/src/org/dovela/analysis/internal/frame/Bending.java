@@ -97,7 +97,9 @@ record Bending(int axis, double length, double flexibility, double shearFlexibil
             march.over(0, first, march.across(atI, 0), false);
         }
         if (last < loads.pieces()) {
-            end = march.across(march.over(last, loads.pieces(), new State(faceJ.v, faceJ.theta, end.shear, end.moment), false), loads.pieces());
+            end = march.across(
+                    march.over(last, loads.pieces(), new State(faceJ.v, faceJ.theta, end.shear, end.moment), false),
+                    loads.pieces());
         }
         return new Solution(march.shears, march.moments, march.deflections, atI, end);
     }
@@ -126,7 +128,10 @@ record Bending(int axis, double length, double flexibility, double shearFlexibil
     private State carry(State s) {
         double x = flexibleLength();
         return new State(
-                s.v + s.theta * x + (s.moment / 2 - s.shear * x / 6) * x * x * flexibility + s.shear * x * shearFlexibility,
+                s.v
+                        + s.theta * x
+                        + (s.moment / 2 - s.shear * x / 6) * x * x * flexibility
+                        + s.shear * x * shearFlexibility,
                 s.theta + (s.moment - s.shear * x / 2) * x * flexibility,
                 s.shear,
                 s.moment - s.shear * x);
@@ -160,19 +165,31 @@ record Bending(int axis, double length, double flexibility, double shearFlexibil
                 state = piece > from ? across(state, piece) : state;
                 shears[piece] = Polynomials.integral(state.shear, loads.intensity(piece, axis, -1));
                 double[] elastic = Polynomials.combine(1, shears[piece], -1, g.apply(piece));
-                moments[piece] = Polynomials.integral(state.moment, Polynomials.combine(-1, elastic, -1, loads.intensity(piece, rotation(), sense())));
-                double[] theta = Polynomials.integral(state.theta, Polynomials.combine(flexible ? flexibility : 0, moments[piece], -1, freeCurvature));
-                deflections[piece] = Polynomials.integral(state.v, Polynomials.combine(1, theta, flexible ? shearFlexibility : 0, elastic));
+                moments[piece] = Polynomials.integral(
+                        state.moment,
+                        Polynomials.combine(-1, elastic, -1, loads.intensity(piece, rotation(), sense())));
+                double[] theta = Polynomials.integral(
+                        state.theta,
+                        Polynomials.combine(flexible ? flexibility : 0, moments[piece], -1, freeCurvature));
+                deflections[piece] = Polynomials.integral(
+                        state.v, Polynomials.combine(1, theta, flexible ? shearFlexibility : 0, elastic));
                 double x = loads.length(piece);
                 state = new State(
-                        Polynomials.value(deflections[piece], x), Polynomials.value(theta, x), Polynomials.value(shears[piece], x), Polynomials.value(moments[piece], x));
+                        Polynomials.value(deflections[piece], x),
+                        Polynomials.value(theta, x),
+                        Polynomials.value(shears[piece], x),
+                        Polynomials.value(moments[piece], x));
             }
             return state;
         }
 
         /** The state on the far side of the concentrated loads at a break. */
         State across(State before, int atBreak) {
-            return new State(before.v, before.theta, before.shear - loads.jump(atBreak, axis), before.moment - sense() * loads.jump(atBreak, rotation()));
+            return new State(
+                    before.v,
+                    before.theta,
+                    before.shear - loads.jump(atBreak, axis),
+                    before.moment - sense() * loads.jump(atBreak, rotation()));
         }
     }
 }

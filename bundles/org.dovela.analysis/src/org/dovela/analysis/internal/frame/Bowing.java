@@ -105,7 +105,8 @@ final class Bowing {
         return piece -> {
             double middle = loads.breaks()[piece] + loads.length(piece) / 2;
             if (middle > plane.i().rigid() && middle < plane.i().rigid() + length) {
-                return Polynomials.shifted(whole, loads.breaks()[piece] - plane.i().rigid());
+                return Polynomials.shifted(
+                        whole, loads.breaks()[piece] - plane.i().rigid());
             }
             return new Matrix(1, size, terms(middle)).times(coefficients);
         };
@@ -113,7 +114,11 @@ final class Bowing {
 
     /** What gives g from the slope: the integrals of the axial force times each two terms. */
     Matrix tension(Diagram axial) {
-        double[] breaks = new Stations(0, plane.length()).breaksOf(axial).add(plane.i().rigid()).add(plane.length() - plane.j().rigid()).toArray();
+        double[] breaks = new Stations(0, plane.length())
+                .breaksOf(axial)
+                .add(plane.i().rigid())
+                .add(plane.length() - plane.j().rigid())
+                .toArray();
         var tension = new Matrix(size, size);
         for (int piece = 1; piece < breaks.length; piece++) {
             double length = breaks[piece] - breaks[piece - 1];

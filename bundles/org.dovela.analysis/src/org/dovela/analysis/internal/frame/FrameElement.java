@@ -32,7 +32,14 @@ public final class FrameElement implements Element {
         this(nodeI, nodeJ, axes, arm, beam, beam.tension, List.of());
     }
 
-    private FrameElement(int nodeI, int nodeJ, LocalAxes axes, Vector3 arm, Beam beam, Rod tension, List<Bowing.Loaded> secondOrder) {
+    private FrameElement(
+            int nodeI,
+            int nodeJ,
+            LocalAxes axes,
+            Vector3 arm,
+            Beam beam,
+            Rod tension,
+            List<Bowing.Loaded> secondOrder) {
         this.nodeI = nodeI;
         this.nodeJ = nodeJ;
         this.axes = axes;
@@ -44,7 +51,14 @@ public final class FrameElement implements Element {
 
     /** This element with only a part of its axial stiffness. */
     public FrameElement slackened(double part) {
-        return new FrameElement(nodeI, nodeJ, axes, arm, beam, new Rod(0, part * tension.rigidity(), tension.releasedI(), tension.releasedJ()), secondOrder);
+        return new FrameElement(
+                nodeI,
+                nodeJ,
+                axes,
+                arm,
+                beam,
+                new Rod(0, part * tension.rigidity(), tension.releasedI(), tension.releasedJ()),
+                secondOrder);
     }
 
     /** This element with the stiffness that an axial force adds or takes away. */
@@ -82,7 +96,10 @@ public final class FrameElement implements Element {
                 scale += (spread.start().length() + spread.end().length()) * (spread.to() - spread.from());
             }
         }
-        return Math.abs(beam.torsion.solve(new SpanLoading(beam.planes, axes, loads), 0, 0).atJ()) > 1e-9 * scale;
+        return Math.abs(beam.torsion
+                        .solve(new SpanLoading(beam.planes, axes, loads), 0, 0)
+                        .atJ())
+                > 1e-9 * scale;
     }
 
     @Override
@@ -135,17 +152,20 @@ public final class FrameElement implements Element {
      * that it takes between still joints, whose elastic stiffness is the identity.
      */
     public List<Matrix> geometric(Diagram axial) {
-        return IntStream.range(0, 2).mapToObj(plane -> {
-            Bowing bowing = beam.bowing(plane);
-            int size = bowing.ofShapes.rows();
-            Matrix ofNodes = bowing.ofJoints.times(swayAndTurns(plane));
-            var slopes = new Matrix(size, 12 + size);
-            for (int row = 0; row < size; row++) {
-                System.arraycopy(ofNodes.values(), 12 * row, slopes.values(), row * (12 + size), 12);
-                System.arraycopy(bowing.ofShapes.values(), size * row, slopes.values(), row * (12 + size) + 12, size);
-            }
-            return bowing.tension(axial).through(slopes);
-        }).toList();
+        return IntStream.range(0, 2)
+                .mapToObj(plane -> {
+                    Bowing bowing = beam.bowing(plane);
+                    int size = bowing.ofShapes.rows();
+                    Matrix ofNodes = bowing.ofJoints.times(swayAndTurns(plane));
+                    var slopes = new Matrix(size, 12 + size);
+                    for (int row = 0; row < size; row++) {
+                        System.arraycopy(ofNodes.values(), 12 * row, slopes.values(), row * (12 + size), 12);
+                        System.arraycopy(
+                                bowing.ofShapes.values(), size * row, slopes.values(), row * (12 + size) + 12, size);
+                    }
+                    return bowing.tension(axial).through(slopes);
+                })
+                .toList();
     }
 
     private Vector3 across(int plane) {
@@ -158,16 +178,20 @@ public final class FrameElement implements Element {
 
     /** The movement of the centroid at a node whose displacements start at an index, in local axes. */
     private Vector3 move(double[] displacements, int at) {
-        return axes.toLocal(Vector3.of(displacements, at).plus(Vector3.of(displacements, at + 3).cross(arm)));
+        return axes.toLocal(Vector3.of(displacements, at)
+                .plus(Vector3.of(displacements, at + 3).cross(arm)));
     }
 
     @Override
     public void addForces(double[] displacements, double[] forces) {
         Vector3 turnI = Vector3.of(displacements, 6 * nodeI + 3);
         Vector3 turnJ = Vector3.of(displacements, 6 * nodeJ + 3);
-        Vector3 moved = Vector3.of(displacements, 6 * nodeJ).minus(Vector3.of(displacements, 6 * nodeI)).plus(turnJ.minus(turnI).cross(arm));
+        Vector3 moved = Vector3.of(displacements, 6 * nodeJ)
+                .minus(Vector3.of(displacements, 6 * nodeI))
+                .plus(turnJ.minus(turnI).cross(arm));
         Vector3 force = axes.axis1().times(tension.stiffness(length()) * moved.dot(axes.axis1()));
-        Vector3 momentJ = axes.axis1().times(beam.torsion.stiffness(length()) * turnJ.minus(turnI).dot(axes.axis1()));
+        Vector3 momentJ = axes.axis1()
+                .times(beam.torsion.stiffness(length()) * turnJ.minus(turnI).dot(axes.axis1()));
         Vector3 momentI = momentJ.times(-1);
         for (int plane = 0; plane < 2; plane++) {
             Vector3 about = about(plane);
@@ -178,7 +202,9 @@ public final class FrameElement implements Element {
             double atJ = beam.bending[plane].ij() * bentI + beam.bending[plane].jj() * bentJ;
             double shear = -(atI + atJ) / length();
             if (!secondOrder.isEmpty()) {
-                double[] added = secondOrder.get(plane).stiffness().times(new double[] {sway, turnI.dot(about), turnJ.dot(about)});
+                double[] added = secondOrder.get(plane).stiffness().times(new double[] {
+                    sway, turnI.dot(about), turnJ.dot(about)
+                });
                 shear += added[0];
                 atI += added[1];
                 atJ += added[2];
@@ -230,8 +256,15 @@ public final class FrameElement implements Element {
                 axes.toGlobal(new Vector3(held.torsion.atI(), -i2.moment(), i3.moment())),
                 nodal);
         // A released end has to pass on a true zero: rounding would load a rotation that nothing holds.
-        var momentJ = new Vector3(beam.torsion.releasedJ() ? 0 : -held.torsion.atJ(), isPinnedAtJ(1) ? 0 : j2.moment(), isPinnedAtJ(0) ? 0 : -j3.moment());
-        addToNode(nodeJ, axes.toGlobal(new Vector3(-held.tension.atJ(), -j3.shear(), -j2.shear())), axes.toGlobal(momentJ), nodal);
+        var momentJ = new Vector3(
+                beam.torsion.releasedJ() ? 0 : -held.torsion.atJ(),
+                isPinnedAtJ(1) ? 0 : j2.moment(),
+                isPinnedAtJ(0) ? 0 : -j3.moment());
+        addToNode(
+                nodeJ,
+                axes.toGlobal(new Vector3(-held.tension.atJ(), -j3.shear(), -j2.shear())),
+                axes.toGlobal(momentJ),
+                nodal);
     }
 
     private boolean isPinnedAtJ(int plane) {
@@ -240,7 +273,11 @@ public final class FrameElement implements Element {
 
     /** Its axial force, for loads along it and the displacements of the whole structure. */
     public Diagram axial(List<BeamLoad> loads, double[] displacements) {
-        return tension.solve(new SpanLoading(beam.planes, axes, loads), move(displacements, 6 * nodeI).x(), move(displacements, 6 * nodeJ).x()).force();
+        return tension.solve(
+                        new SpanLoading(beam.planes, axes, loads),
+                        move(displacements, 6 * nodeI).x(),
+                        move(displacements, 6 * nodeJ).x())
+                .force();
     }
 
     /** The forces and deflections for loads along it and the twelve displacements of its nodes. */
@@ -257,10 +294,14 @@ public final class FrameElement implements Element {
                         solved.torsion.force(),
                         new Diagram(breaks, solved.about2.moment()),
                         new Diagram(breaks, solved.about3.moment())),
-                List.of(solved.tension.displacement(), new Diagram(breaks, solved.about3.deflection()), new Diagram(breaks, solved.about2.deflection())));
+                List.of(
+                        solved.tension.displacement(),
+                        new Diagram(breaks, solved.about3.deflection()),
+                        new Diagram(breaks, solved.about2.deflection())));
     }
 
-    private record Solved(Rod.Solution tension, Rod.Solution torsion, Bending.Solution about3, Bending.Solution about2) {}
+    private record Solved(
+            Rod.Solution tension, Rod.Solution torsion, Bending.Solution about3, Bending.Solution about2) {}
 
     private Solved solve(SpanLoading loading, double[] ends) {
         Vector3 moveI = move(ends, 0);

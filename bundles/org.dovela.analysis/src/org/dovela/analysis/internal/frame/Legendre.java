@@ -27,7 +27,10 @@ final class Legendre {
             // Those near 0 are the better known, and the others mirror them.
             double root = roots[Math.min(k, TERMS - k)];
             POINTS[k] = k <= TERMS / 2 ? root : 1 - root;
-            WEIGHTS[k] = 1 / IntStream.rangeClosed(0, TERMS).mapToDouble(n -> Math.pow(value(n, root), 2)).sum();
+            WEIGHTS[k] = 1
+                    / IntStream.rangeClosed(0, TERMS)
+                            .mapToDouble(n -> Math.pow(value(n, root), 2))
+                            .sum();
         }
     }
 

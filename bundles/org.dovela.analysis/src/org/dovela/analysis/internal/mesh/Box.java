@@ -13,7 +13,8 @@ public record Box(Vector3 low, Vector3 high) {
         Vector3 high = low;
         for (Vector3 point : points) {
             low = new Vector3(Math.min(low.x(), point.x()), Math.min(low.y(), point.y()), Math.min(low.z(), point.z()));
-            high = new Vector3(Math.max(high.x(), point.x()), Math.max(high.y(), point.y()), Math.max(high.z(), point.z()));
+            high = new Vector3(
+                    Math.max(high.x(), point.x()), Math.max(high.y(), point.y()), Math.max(high.z(), point.z()));
         }
         return new Box(low, high);
     }
@@ -22,7 +23,9 @@ public record Box(Vector3 low, Vector3 high) {
     boolean nears(Member member) {
         Joint i = member.getI();
         Joint j = member.getJ();
-        return overlaps(i.getZ(), j.getZ(), low.z(), high.z()) && overlaps(i.getX(), j.getX(), low.x(), high.x()) && overlaps(i.getY(), j.getY(), low.y(), high.y());
+        return overlaps(i.getZ(), j.getZ(), low.z(), high.z())
+                && overlaps(i.getX(), j.getX(), low.x(), high.x())
+                && overlaps(i.getY(), j.getY(), low.y(), high.y());
     }
 
     private static boolean overlaps(double a, double b, double from, double to) {

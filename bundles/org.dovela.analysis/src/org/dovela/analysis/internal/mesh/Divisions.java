@@ -24,7 +24,10 @@ record Divisions(double first, double second, boolean stated, double cellSize) {
         double first = shell.isSetDivisions1() ? shell.getDivisions1() : count(shell, along);
         double second = shell.isSetDivisions1() ? shell.getDivisions2() : count(shell, across);
         double most = Math.max(first, second);
-        double shortest = IntStream.range(0, 4).mapToDouble(k -> outline.side(k).length() / (triangle ? most : k % 2 == 0 ? first : second)).min().orElseThrow();
+        double shortest = IntStream.range(0, 4)
+                .mapToDouble(k -> outline.side(k).length() / (triangle ? most : k % 2 == 0 ? first : second))
+                .min()
+                .orElseThrow();
         return new Divisions(triangle ? most : first, triangle ? most : second, shell.isSetDivisions1(), shortest);
     }
 

@@ -46,7 +46,10 @@ public final class Mesher {
         this.model = model;
         this.namer = namer;
         this.divisions = divisions;
-        double[] sizes = divisions.values().stream().mapToDouble(Divisions::cellSize).sorted().toArray();
+        double[] sizes = divisions.values().stream()
+                .mapToDouble(Divisions::cellSize)
+                .sorted()
+                .toArray();
         nodes = new NodeGrid(model.getJoints(), 1.5 * sizes[sizes.length / 2]);
         model.getJoints().forEach(joint -> nodeOf.put(joint, nodeOf.size()));
     }
@@ -62,7 +65,9 @@ public final class Mesher {
                 throw new InvalidModelException(Problem.of(shell, text("mesh.tooFine", (long) MOST_CELLS)));
             }
         }
-        return divisions.isEmpty() ? new Mesh(model.getJoints(), List.of(), List.of()) : new Mesher(model, namer, divisions).mesh(progress);
+        return divisions.isEmpty()
+                ? new Mesh(model.getJoints(), List.of(), List.of())
+                : new Mesher(model, namer, divisions).mesh(progress);
     }
 
     private Mesh mesh(Progress progress) {
@@ -80,9 +85,16 @@ public final class Mesher {
         }
         grids.forEach(cell -> lying.get(cell.shell).forEach(member -> cross(cell, member)));
         List<Cell> cells = grids.parallelStream()
-                .flatMap(cell -> Triangulation.of(nodes, cell.nodes, tolerance(cell.shell)).stream().map(part -> new Cell(cell.shell, part)))
+                .flatMap(cell -> Triangulation.of(nodes, cell.nodes, tolerance(cell.shell)).stream()
+                        .map(part -> new Cell(cell.shell, part)))
                 .toList();
-        return new Mesh(nodes.joints(), cells, shells.stream().filter(Shell::isSupportEdges).flatMap(shell -> edgeNodes(shell).stream()).toList());
+        return new Mesh(
+                nodes.joints(),
+                cells,
+                shells.stream()
+                        .filter(Shell::isSupportEdges)
+                        .flatMap(shell -> edgeNodes(shell).stream())
+                        .toList());
     }
 
     private double tolerance(Shell shell) {
@@ -114,7 +126,9 @@ public final class Mesher {
                 Vector3 point = start.plus(chord.times(atI / (atI - atJ)));
                 if (Math.max(Math.abs(atI), Math.abs(atJ)) <= tolerance) {
                     lying.add(member);
-                } else if (Math.min(atI, atJ) < -tolerance && Math.max(atI, atJ) > tolerance && outline.surrounds(point, tolerance)) {
+                } else if (Math.min(atI, atJ) < -tolerance
+                        && Math.max(atI, atJ) > tolerance
+                        && outline.surrounds(point, tolerance)) {
                     node(shell, point);
                 }
             }
@@ -127,7 +141,8 @@ public final class Mesher {
         int[] corners = corners(shell);
         ToIntFunction<Vector3> newNode = point -> node(shell, point);
         if (corners.length == 4) {
-            return new Patch(nodes, corners, wanted.tolerance(), newNode).cells(wanted.first(), wanted.second(), wanted.stated() ? 0 : anchors);
+            return new Patch(nodes, corners, wanted.tolerance(), newNode)
+                    .cells(wanted.first(), wanted.second(), wanted.stated() ? 0 : anchors);
         }
         if (wanted.first() == 1) {
             return List.<int[]>of(corners);
@@ -135,10 +150,16 @@ public final class Mesher {
         // Quadrilaterals are the better elements, so a triangle is meshed as three of them.
         Outline outline = Outline.of(shell);
         int centre = node(shell, outline.centre());
-        int[] middles = IntStream.range(0, 3).map(k -> node(shell, outline.corner(k).plus(outline.side(k).times(0.5)))).toArray();
+        int[] middles = IntStream.range(0, 3)
+                .map(k -> node(shell, outline.corner(k).plus(outline.side(k).times(0.5))))
+                .toArray();
         double half = Math.ceil(wanted.first() / 2);
         return IntStream.range(0, 3)
-                .mapToObj(k -> new Patch(nodes, new int[] {corners[k], middles[k], centre, middles[(k + 2) % 3]}, wanted.tolerance(), newNode))
+                .mapToObj(k -> new Patch(
+                        nodes,
+                        new int[] {corners[k], middles[k], centre, middles[(k + 2) % 3]},
+                        wanted.tolerance(),
+                        newNode))
                 .flatMap(patch -> patch.cells(half, half, 0).stream())
                 .toList();
     }
@@ -172,7 +193,12 @@ public final class Mesher {
             Outline edge = nodes.outline(from, to);
             for (int node : nodes.around(edge.corners(), tolerance(shell))) {
                 if (node >= nodeOf.size() && nodes.isBetween(node, from, to, tolerance(shell))) {
-                    found.add(new EdgeNode(node, from, to, nodes.position(node).minus(edge.corner(0)).length() / edge.side(0).length()));
+                    found.add(new EdgeNode(
+                            node,
+                            from,
+                            to,
+                            nodes.position(node).minus(edge.corner(0)).length()
+                                    / edge.side(0).length()));
                 }
             }
         }

@@ -19,7 +19,6 @@ final class NodeGrid {
     private final List<Vector3> positions = new ArrayList<>();
     private final Map<Bucket, List<Integer>> buckets = new HashMap<>();
     private final double size;
-    
 
     /** @param size about the side of a cell of the mesh */
     NodeGrid(List<Joint> joints, double size) {
@@ -49,7 +48,10 @@ final class NodeGrid {
     }
 
     private Bucket bucket(Vector3 point, double shift) {
-        return new Bucket(Math.round((point.x() + shift) / size), Math.round((point.y() + shift) / size), Math.round((point.z() + shift) / size));
+        return new Bucket(
+                Math.round((point.x() + shift) / size),
+                Math.round((point.y() + shift) / size),
+                Math.round((point.z() + shift) / size));
     }
 
     /** The nodes within a margin of the box that holds some points, and perhaps others, in ascending order. */
@@ -92,6 +94,8 @@ final class NodeGrid {
         Vector3 chord = position(to).minus(position(from));
         Vector3 offset = position(node).minus(position(from));
         double station = offset.dot(chord) / chord.length();
-        return station > tolerance && station < chord.length() - tolerance && offset.across(chord.unit()).length() <= tolerance;
+        return station > tolerance
+                && station < chord.length() - tolerance
+                && offset.across(chord.unit()).length() <= tolerance;
     }
 }

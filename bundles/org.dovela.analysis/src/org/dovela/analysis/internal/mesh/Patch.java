@@ -29,7 +29,8 @@ final class Patch {
 
     private Vector3 at(double u, double v) {
         Vector3 near = outline.corner(0).plus(outline.side(0).times(u));
-        return near.plus(outline.corner(3).minus(outline.side(2).times(u)).minus(near).times(v));
+        return near.plus(
+                outline.corner(3).minus(outline.side(2).times(u)).minus(near).times(v));
     }
 
     /** The u and v of a point, by Newton's method, and as z its distance from the surface. */
@@ -78,7 +79,9 @@ final class Patch {
         DoubleStream.Builder lines = DoubleStream.builder().add(0);
         double sliver = 0.15 / count;
         double last = 0;
-        for (double next : DoubleStream.concat(wanted.filter(place -> place < 1 - sliver).sorted(), DoubleStream.of(1)).toArray()) {
+        for (double next : DoubleStream.concat(
+                        wanted.filter(place -> place < 1 - sliver).sorted(), DoubleStream.of(1))
+                .toArray()) {
             if (next >= last + sliver) {
                 int parts = (int) Math.max(1, Math.ceil((next - last) * count - 1e-3));
                 for (int part = 1; part <= parts; part++) {
@@ -108,7 +111,9 @@ final class Patch {
 
     private int onEdge(int side, Vector3 point, double spacing) {
         int found = nodes.nearest(
-                point, SNAP * spacing * outline.side(side).length(), node -> nodes.isBetween(node, corners[side], corners[(side + 1) % 4], tolerance));
+                point,
+                SNAP * spacing * outline.side(side).length(),
+                node -> nodes.isBetween(node, corners[side], corners[(side + 1) % 4], tolerance));
         return found >= 0 ? found : newNode.applyAsInt(point);
     }
 }

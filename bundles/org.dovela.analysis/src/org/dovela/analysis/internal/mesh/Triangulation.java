@@ -78,7 +78,10 @@ final class Triangulation {
     }
 
     private void addInside(int node) {
-        int[] host = Collections.max(triangles, Comparator.comparingDouble(t -> Math.min(area(t[0], t[1], node), Math.min(area(t[1], t[2], node), area(t[2], t[0], node)))));
+        int[] host = Collections.max(
+                triangles,
+                Comparator.comparingDouble(t ->
+                        Math.min(area(t[0], t[1], node), Math.min(area(t[1], t[2], node), area(t[2], t[0], node)))));
         triangles.remove(host);
         for (int k = 0; k < 3; k++) {
             triangles.add(new int[] {host[k], host[(k + 1) % 3], node});

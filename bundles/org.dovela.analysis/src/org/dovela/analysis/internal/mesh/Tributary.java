@@ -56,9 +56,13 @@ public final class Tributary {
         axes = LocalAxes.of(floor);
         Outline outline = Outline.of(floor);
         Box box = Box.of(outline.corners());
-        Predicate<Joint> inPlane = joint -> Math.abs(Vector3.of(joint).minus(outline.corner(0)).dot(axes.axis3())) <= TOLERANCE;
+        Predicate<Joint> inPlane =
+                joint -> Math.abs(Vector3.of(joint).minus(outline.corner(0)).dot(axes.axis3())) <= TOLERANCE;
         beams = candidates.stream()
-                .filter(member -> box.nears(member) && member.getActs() == Acts.BOTH && inPlane.test(member.getI()) && inPlane.test(member.getJ()))
+                .filter(member -> box.nears(member)
+                        && member.getActs() == Acts.BOTH
+                        && inPlane.test(member.getI())
+                        && inPlane.test(member.getJ()))
                 .toList();
     }
 
@@ -67,10 +71,14 @@ public final class Tributary {
         boolean selects = !floor.getMembers().isEmpty() || !floor.getGroups().isEmpty();
         var tributary = new Tributary(floor, selects ? Selections.members(floor) : model.getMembers());
         tributary.divide(Outline.of(floor));
-        double sum = tributary.shares.stream().mapToDouble(s -> (s.to - s.from) * (s.startWidth + s.endWidth) / 2).sum();
+        double sum = tributary.shares.stream()
+                .mapToDouble(s -> (s.to - s.from) * (s.startWidth + s.endWidth) / 2)
+                .sum();
         // What the tolerances leave out is spread over the rest.
         double scale = Outline.of(floor).area().length() / sum;
-        return tributary.shares.stream().map(s -> new Share(s.member, s.from, s.to, scale * s.startWidth, scale * s.endWidth)).toList();
+        return tributary.shares.stream()
+                .map(s -> new Share(s.member, s.from, s.to, scale * s.startWidth, scale * s.endWidth))
+                .toList();
     }
 
     private void divide(Outline panel) throws InvalidModelException {
@@ -78,7 +86,9 @@ public final class Tributary {
             Vector3 origin = Vector3.of(beam.getI());
             Vector3 along = LocalAxes.of(beam).axis1();
             Vector3 aside = axes.axis3().cross(along);
-            var reach = panel.corners().stream().mapToDouble(corner -> corner.minus(origin).dot(aside)).summaryStatistics();
+            var reach = panel.corners().stream()
+                    .mapToDouble(corner -> corner.minus(origin).dot(aside))
+                    .summaryStatistics();
             if (reach.getMin() < -TOLERANCE && reach.getMax() > TOLERANCE) {
                 DoubleSummaryStatistics chord = chord(panel, origin, along);
                 if (covers(onLine(origin, along), chord.getMin(), chord.getMax())) {
@@ -98,7 +108,10 @@ public final class Tributary {
         List<Vector3> corners = new ArrayList<>(panel.corners());
         for (int k = corners.size() - 1; k >= 0 && corners.size() > 3; k--) {
             var rest = new Outline(corners);
-            if (rest.side(k).across(rest.corner(k + 1).minus(rest.corner(k - 1)).unit()).length() <= TOLERANCE) {
+            if (rest.side(k)
+                            .across(rest.corner(k + 1).minus(rest.corner(k - 1)).unit())
+                            .length()
+                    <= TOLERANCE) {
                 corners.remove(k);
             }
         }
@@ -113,17 +126,24 @@ public final class Tributary {
             double here = region.corner(k).minus(origin).dot(aside);
             double next = region.corner(k + 1).minus(origin).dot(aside);
             if (here <= 0 != next <= 0) {
-                stations.accept(region.corner(k).plus(region.side(k).times(here / (here - next))).minus(origin).dot(along));
+                stations.accept(region.corner(k)
+                        .plus(region.side(k).times(here / (here - next)))
+                        .minus(origin)
+                        .dot(along));
             }
         }
         return stations;
     }
 
     private List<Stretch> onLine(Vector3 origin, Vector3 along) {
-        Predicate<Joint> on = joint -> Vector3.of(joint).minus(origin).across(along).length() <= 2 * TOLERANCE;
+        Predicate<Joint> on =
+                joint -> Vector3.of(joint).minus(origin).across(along).length() <= 2 * TOLERANCE;
         return beams.stream()
                 .filter(beam -> on.test(beam.getI()) && on.test(beam.getJ()))
-                .map(beam -> new Stretch(beam, Vector3.of(beam.getI()).minus(origin).dot(along), Vector3.of(beam.getJ()).minus(origin).dot(along)))
+                .map(beam -> new Stretch(
+                        beam,
+                        Vector3.of(beam.getI()).minus(origin).dot(along),
+                        Vector3.of(beam.getJ()).minus(origin).dot(along)))
                 .sorted(Comparator.comparingDouble(Stretch::low))
                 .toList();
     }
@@ -149,7 +169,8 @@ public final class Tributary {
         }
         List<Stretch> line = onLine(origin, along);
         if (!covers(line, 0, length)) {
-            throw new InvalidModelException(Problem.of(floor, text("floor.noBeam", place(origin), place(panel.corner(edge + 1)))));
+            throw new InvalidModelException(
+                    Problem.of(floor, text("floor.noBeam", place(origin), place(panel.corner(edge + 1)))));
         }
         Outline region = oneWay ? panel : nearest(panel, edge);
         var breaks = new Stations(0, length);
@@ -169,10 +190,14 @@ public final class Tributary {
         // The width may jump at the ends, so it is taken inside them.
         double first = width.applyAsDouble(from + (to - from) / 3);
         double second = width.applyAsDouble(to - (to - from) / 3);
-        line.stream().filter(s -> to - from > 1e-9 && s.low() <= from && s.high() >= to).findFirst().ifPresent(s -> shares.add(
-                s.atI < s.atJ
-                        ? new Share(s.member, from - s.atI, to - s.atI, 2 * first - second, 2 * second - first)
-                        : new Share(s.member, s.atI - to, s.atI - from, 2 * second - first, 2 * first - second)));
+        line.stream()
+                .filter(s -> to - from > 1e-9 && s.low() <= from && s.high() >= to)
+                .findFirst()
+                .ifPresent(s -> shares.add(
+                        s.atI < s.atJ
+                                ? new Share(s.member, from - s.atI, to - s.atI, 2 * first - second, 2 * second - first)
+                                : new Share(
+                                        s.member, s.atI - to, s.atI - from, 2 * second - first, 2 * first - second)));
     }
 
     /** The part of a panel that is nearer to one edge than to any other. */
@@ -191,6 +216,7 @@ public final class Tributary {
     }
 
     private static String place(Vector3 point) {
-        return "(" + Numbers.fixed(point.x(), 3) + ", " + Numbers.fixed(point.y(), 3) + ", " + Numbers.fixed(point.z(), 3) + ") m";
+        return "(" + Numbers.fixed(point.x(), 3) + ", " + Numbers.fixed(point.y(), 3) + ", "
+                + Numbers.fixed(point.z(), 3) + ") m";
     }
 }

@@ -17,7 +17,8 @@ record Facet(double[] x, double[] y) {
      * @param flows for each edge, the field whose integral along that edge is 1, and along the others 0
      * @param bubbles the gradients of a quadrilateral's two incompatible modes, corrected to pass the patch test
      */
-    record Sample(double area, double[] shapes, Vector3[] gradients, Vector3[] bulges, Vector3[] flows, Vector3[] bubbles) {}
+    record Sample(
+            double area, double[] shapes, Vector3[] gradients, Vector3[] bulges, Vector3[] flows, Vector3[] bubbles) {}
 
     int corners() {
         return x.length;
@@ -35,12 +36,15 @@ record Facet(double[] x, double[] y) {
 
     /** A sample on the way from the centre, at 0, to each corner, at 1. */
     List<Sample> towardsCorners(double part) {
-        return IntStream.range(0, x.length).mapToObj(k -> x.length == 3 ? triangle(k, part) : quadrilateral(part * XI[k], part * ETA[k])).toList();
+        return IntStream.range(0, x.length)
+                .mapToObj(k -> x.length == 3 ? triangle(k, part) : quadrilateral(part * XI[k], part * ETA[k]))
+                .toList();
     }
 
     private Sample triangle(int corner, double part) {
         double twiceArea = side(0).cross(side(1)).z();
-        var sample = new Sample(twiceArea / 6, new double[3], new Vector3[3], new Vector3[3], new Vector3[3], new Vector3[0]);
+        var sample = new Sample(
+                twiceArea / 6, new double[3], new Vector3[3], new Vector3[3], new Vector3[3], new Vector3[0]);
         for (int k = 0; k < 3; k++) {
             sample.shapes[k] = (1 - part) / 3 + (k == corner ? part : 0);
             sample.gradients[k] = Vector3.Z.cross(side((k + 1) % 3)).times(1 / twiceArea);
@@ -67,13 +71,15 @@ record Facet(double[] x, double[] y) {
         var sample = new Sample(area, new double[4], new Vector3[4], new Vector3[4], new Vector3[4], bubbles);
         for (int k = 0; k < 4; k++) {
             sample.shapes[k] = (1 + XI[k] * xi) * (1 + ETA[k] * eta) / 4;
-            sample.gradients[k] = ofXi.times(XI[k] * (1 + ETA[k] * eta) / 4).plus(ofEta.times(ETA[k] * (1 + XI[k] * xi) / 4));
+            sample.gradients[k] =
+                    ofXi.times(XI[k] * (1 + ETA[k] * eta) / 4).plus(ofEta.times(ETA[k] * (1 + XI[k] * xi) / 4));
             // Even edges run along ξ, odd ones along η.
             double along = k % 2 == 0 ? xi : eta;
             double sign = k % 2 == 0 ? ETA[k] : XI[k];
             double nearness = (1 + sign * (k % 2 == 0 ? eta : xi)) / 2;
             Vector3 ofAlong = k % 2 == 0 ? ofXi : ofEta;
-            sample.bulges[k] = ofAlong.times(-2 * along * nearness).plus((k % 2 == 0 ? ofEta : ofXi).times(sign * (1 - along * along) / 2));
+            sample.bulges[k] = ofAlong.times(-2 * along * nearness)
+                    .plus((k % 2 == 0 ? ofEta : ofXi).times(sign * (1 - along * along) / 2));
             sample.flows[k] = ofAlong.times((k < 2 ? 0.5 : -0.5) * nearness);
         }
         return sample;

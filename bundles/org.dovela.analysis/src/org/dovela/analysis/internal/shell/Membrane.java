@@ -29,11 +29,13 @@ final class Membrane {
         for (Facet.Sample point : points) {
             Matrix strains = strains(point);
             Matrix slip = strains.part(3, 4, 0, all);
-            whole.add(point.area(), law.through(strains.part(0, 3, 0, all))).add(point.area() * drilling, slip.transposeTimes(slip));
+            whole.add(point.area(), law.through(strains.part(0, 3, 0, all)))
+                    .add(point.area() * drilling, slip.transposeTimes(slip));
         }
         bubbles = whole.part(size, all, 0, size);
         whole.part(size, all, size, all).solve(bubbles);
-        stiffness = whole.part(0, size, 0, size).add(-1, whole.part(0, size, size, all).times(bubbles));
+        stiffness = whole.part(0, size, 0, size)
+                .add(-1, whole.part(0, size, size, all).times(bubbles));
     }
 
     /** The three strains, and the rotation of the material less that of the nodes. */
@@ -65,6 +67,7 @@ final class Membrane {
     /** What gives F11, F22 and F12 at a point. */
     Matrix forces(Facet.Sample point) {
         Matrix strains = strains(point);
-        return law.times(strains.part(0, 3, 0, size).add(-1, strains.part(0, 3, size, size + bubbles.rows()).times(bubbles)));
+        return law.times(strains.part(0, 3, 0, size)
+                .add(-1, strains.part(0, 3, size, size + bubbles.rows()).times(bubbles)));
     }
 }

@@ -20,7 +20,8 @@ import org.dovela.numerics.Matrix;
  * @param weight per area
  * @param mass per area
  */
-public record Sheet(Law membrane, Law bending, double shear13, double shear23, double thickness, double weight, double mass) {
+public record Sheet(
+        Law membrane, Law bending, double shear13, double shear23, double thickness, double weight, double mass) {
     /** An orthotropic law in the plane. */
     public record Law(double d11, double d22, double d12, double d33) {
         Matrix matrix() {
@@ -42,13 +43,22 @@ public record Sheet(Law membrane, Law bending, double shear13, double shear23, d
     public static Sheet of(Shell shell) {
         ShellSection section = shell.getSection();
         Material material = section.getMaterial();
-        List<ShellModifiers> all = Stream.of(section.getModifiers(), shell.getModifiers()).filter(Objects::nonNull).toList();
-        ToDoubleFunction<ToDoubleFunction<ShellModifiers>> factor = property -> all.stream().mapToDouble(property).reduce(1, (a, b) -> a * b);
+        List<ShellModifiers> all = Stream.of(section.getModifiers(), shell.getModifiers())
+                .filter(Objects::nonNull)
+                .toList();
+        ToDoubleFunction<ToDoubleFunction<ShellModifiers>> factor =
+                property -> all.stream().mapToDouble(property).reduce(1, (a, b) -> a * b);
         double t = section.getThickness();
         double tb = section.isSetBendingThickness() ? section.getBendingThickness() : t;
-        double shear = section.getBehaviour() == ShellBehaviour.THICK ? 1.2 / (Materials.shearModulus(material) * tb) : 0;
+        double shear =
+                section.getBehaviour() == ShellBehaviour.THICK ? 1.2 / (Materials.shearModulus(material) * tb) : 0;
         return new Sheet(
-                law(material, t, factor.applyAsDouble(ShellModifiers::getF11), factor.applyAsDouble(ShellModifiers::getF22), factor.applyAsDouble(ShellModifiers::getF12)),
+                law(
+                        material,
+                        t,
+                        factor.applyAsDouble(ShellModifiers::getF11),
+                        factor.applyAsDouble(ShellModifiers::getF22),
+                        factor.applyAsDouble(ShellModifiers::getF12)),
                 law(
                         material,
                         section.getBehaviour() == ShellBehaviour.MEMBRANE ? 0 : tb * tb * tb / 12,
@@ -65,6 +75,10 @@ public record Sheet(Law membrane, Law bending, double shear13, double shear23, d
     private static Law law(Material material, double size, double along1, double along2, double inShear) {
         double poisson = material.getPoisson();
         double stiffness = material.getE() * size / (1 - poisson * poisson);
-        return new Law(stiffness * along1, stiffness * along2, poisson * stiffness * Math.sqrt(along1 * along2), Materials.shearModulus(material) * size * inShear);
+        return new Law(
+                stiffness * along1,
+                stiffness * along2,
+                poisson * stiffness * Math.sqrt(along1 * along2),
+                Materials.shearModulus(material) * size * inShear);
     }
 }

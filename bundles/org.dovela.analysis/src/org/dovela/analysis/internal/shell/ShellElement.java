@@ -34,7 +34,10 @@ public record ShellElement(int[] nodes, Outline outline, ShellKernel kernel) imp
         Vector3 turn = Vector3.of(displacements, 6 * nodes[0] + 3);
         double[] rest = new double[6 * nodes.length];
         for (int k = 1; k < nodes.length; k++) {
-            Vector3.of(displacements, 6 * nodes[k]).minus(move).minus(turn.cross(outline.corner(k).minus(outline.corner(0)))).addTo(rest, 6 * k);
+            Vector3.of(displacements, 6 * nodes[k])
+                    .minus(move)
+                    .minus(turn.cross(outline.corner(k).minus(outline.corner(0))))
+                    .addTo(rest, 6 * k);
             Vector3.of(displacements, 6 * nodes[k] + 3).minus(turn).addTo(rest, 6 * k + 3);
         }
         return rest;
@@ -53,7 +56,8 @@ public record ShellElement(int[] nodes, Outline outline, ShellKernel kernel) imp
     @Override
     public boolean resists(Vector3 direction) {
         double across = Math.abs(direction.dot(kernel.axes.axis3()));
-        return across > 1e-9 && !sheet().bending().isZero() || across < 1 - 1e-12 && !sheet().membrane().isZero();
+        return across > 1e-9 && !sheet().bending().isZero()
+                || across < 1 - 1e-12 && !sheet().membrane().isZero();
     }
 
     @Override
@@ -92,7 +96,8 @@ public record ShellElement(int[] nodes, Outline outline, ShellKernel kernel) imp
             for (int pair = 0; pair < count * count; pair++) {
                 Vector3 a = point.gradients()[pair / count];
                 Vector3 b = point.gradients()[pair % count];
-                double term = mean[0] * a.x() * b.x() + mean[1] * a.y() * b.y() + mean[2] * (a.x() * b.y() + a.y() * b.x());
+                double term =
+                        mean[0] * a.x() * b.x() + mean[1] * a.y() * b.y() + mean[2] * (a.x() * b.y() + a.y() * b.x());
                 for (int axis = 0; axis < 3; axis++) {
                     matrix.add(6 * (pair / count) + axis, 6 * (pair % count) + axis, point.area() * term);
                 }

@@ -47,7 +47,9 @@ record Action(List<Map<Loading, Double>> ways) {
     /** A spectrum case needs no second way: in a combination it acts with both signs. */
     Action eitherSign() {
         return new Action(ways.stream()
-                .flatMap(way -> way.keySet().stream().allMatch(SpectrumCase.class::isInstance) ? Stream.of(way) : Stream.of(way, add(Map.of(), -1, way)))
+                .flatMap(way -> way.keySet().stream().allMatch(SpectrumCase.class::isInstance)
+                        ? Stream.of(way)
+                        : Stream.of(way, add(Map.of(), -1, way)))
                 .toList());
     }
 

@@ -54,7 +54,10 @@ final class Earthquake {
         }
         for (LoadCase loadCase : model.getCases()) {
             if (loadCase instanceof SpectrumCase shaking) {
-                direction(shaking).map(axis -> along.computeIfAbsent(axis, _ -> new ArrayList<>())).orElse(undirected).add(shaking);
+                direction(shaking)
+                        .map(axis -> along.computeIfAbsent(axis, _ -> new ArrayList<>()))
+                        .orElse(undirected)
+                        .add(shaking);
             }
         }
         double rx = settings.isSetR() ? settings.getR() : 1;
@@ -78,7 +81,9 @@ final class Earthquake {
     private static Optional<Axis> direction(SpectrumCase shaking) {
         Excitation first = shaking.getExcitations().getFirst();
         Vector3 direction = Vector3.axis(first.getDirection().getValue()).turnedInPlan(first.getAngle());
-        return Axis.VALUES.stream().filter(axis -> shaking.getExcitations().size() == 1 && Math.abs(direction.get(axis.getValue())) > 0.99).findFirst();
+        return Axis.VALUES.stream()
+                .filter(axis -> shaking.getExcitations().size() == 1 && Math.abs(direction.get(axis.getValue())) > 0.99)
+                .findFirst();
     }
 
     /** The direction that a pattern states, or else the global axis that carries nearly all of its forces. */
@@ -105,7 +110,9 @@ final class Earthquake {
         }
         Vector3 total = Vector3.ZERO;
         for (Shell shell : load instanceof AreaLoad area ? Selections.shells(area) : List.<Shell>of()) {
-            total = total.plus(LocalAxes.of(shell).direction(((AreaLoad) load).getDirection()).times(((AreaLoad) load).getQ() * Outline.of(shell).area().length()));
+            total = total.plus(LocalAxes.of(shell)
+                    .direction(((AreaLoad) load).getDirection())
+                    .times(((AreaLoad) load).getQ() * Outline.of(shell).area().length()));
         }
         for (Member member : load instanceof MemberLoad along ? Selections.members(along) : List.<Member>of()) {
             if (load instanceof PointLoad point) {
