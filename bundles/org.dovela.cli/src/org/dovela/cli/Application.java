@@ -3,6 +3,7 @@ package org.dovela.cli;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -19,6 +20,8 @@ public final class Application implements IApplication {
     public Object start(@Nullable IApplicationContext context) {
         // Otherwise the launcher explains every status but 0 to the user.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        // It would still print an empty line.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         var out = new PrintStream(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
         var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);

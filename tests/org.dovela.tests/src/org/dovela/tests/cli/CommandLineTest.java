@@ -5,6 +5,7 @@ import static org.dovela.tests.Expect.mentions;
 import static org.dovela.tests.Expect.printed;
 import static org.dovela.tests.Fixtures.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -107,5 +108,22 @@ class CommandLineTest {
         assertEquals(0, Console.run("convert", BEAM, copy).status());
         assertEquals(
                 Console.run("check", BEAM).out(), Console.run("check", copy).out());
+    }
+
+    @Test
+    void modesSpectraShellsAndCutsAreInTheJson() throws Exception {
+        Map<String, String> json =
+                Console.run("analyze", example("building"), "--json", "-").json();
+        for (String pointer : List.of(
+                "/modes/Modal/0/period",
+                "/modes/Modal/0/massRatio/5",
+                "/mass/total/0",
+                "/cases/EX/drifts/C A1-1/0",
+                "/cases/D/shells/Wall 1/F22/0",
+                "/cases/B.2.4-5.1/max/cuts/Wall base/5",
+                "/addedJoints/~Wall 1.1/2")) {
+            assertNotNull(json.get(pointer), pointer);
+        }
+        exact(3 * 120 * 1.8, Double.parseDouble(json.get("/cases/L/baseReaction/2")));
     }
 }

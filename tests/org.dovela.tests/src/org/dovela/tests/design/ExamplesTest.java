@@ -1,9 +1,11 @@
 package org.dovela.tests.design;
 
+import static org.dovela.tests.Expect.english;
 import static org.dovela.tests.Expect.printed;
 import static org.dovela.tests.Fixtures.ENGINE;
 import static org.dovela.tests.Fixtures.KN;
 import static org.dovela.tests.Fixtures.example;
+import static org.dovela.tests.Fixtures.named;
 import static org.dovela.tests.Fixtures.saved;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.List;
 import org.dovela.analysis.Progress;
+import org.dovela.design.engine.Analysed;
 import org.dovela.design.engine.Checked;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Outcome;
@@ -48,5 +51,15 @@ class ExamplesTest {
         assertEquals(
                 Files.readString(example("ramp")),
                 saved(ENGINE.files().open(example("ramp")).model()));
+    }
+
+    @Test
+    void theBuildingHasEnoughModesAndUsesItsSpectra() throws Exception {
+        Analysed building =
+                ENGINE.analyze(ENGINE.files().open(example("building")).model(), Progress.NONE);
+        assertEquals("", english(building.warnings()));
+        assertTrue(building.results()
+                .of(named(building.results().loadings(), "B.2.4-5.1"))
+                .isEnvelope());
     }
 }

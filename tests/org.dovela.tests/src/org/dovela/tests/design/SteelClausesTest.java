@@ -4,8 +4,13 @@ import static org.dovela.tests.Expect.exact;
 import static org.dovela.tests.Expect.printed;
 import static org.dovela.tests.Expect.within;
 import static org.dovela.tests.Fixtures.ENGINE;
+import static org.dovela.tests.Fixtures.KN;
 import static org.dovela.tests.Fixtures.example;
+import static org.dovela.tests.Fixtures.model;
 import static org.dovela.tests.Fixtures.read;
+import static org.dovela.tests.Frames.FIXED;
+import static org.dovela.tests.Frames.FREE;
+import static org.dovela.tests.Frames.beamEntries;
 import static org.dovela.tests.Frames.onBeam;
 import static org.dovela.tests.Frames.onJoint;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -172,5 +177,38 @@ class SteelClausesTest {
                             .size()
                     >= 5);
         }
+    }
+
+    private static Check column(String entries) throws Exception {
+        String steel =
+                "'materials':[{'type':'steel','name':'M','E':2e8,'poisson':0.3,'unitWeight':0,'Fy':345e3,'Fu':450e3}],'sections':[{'type':'catalogue','name':'HEB300','material':'M'}],";
+        return SteelBar.find(
+                ENGINE.check(
+                                model(steel
+                                        + beamEntries("0,'y':0,'z':4", FIXED, FREE, "'section':'HEB300'")
+                                        + entries),
+                                Progress.NONE)
+                        .checks(),
+                "interaction");
+    }
+
+    @Test
+    void aSecondOrderMomentIsNotAmplifiedAgain() throws Exception {
+        Check check = column("'pDelta':true,'patterns':[{'name':'D','nature':'dead','loads':["
+                + onJoint("J", "'fz':-500,'fx':10") + "]}]");
+        assertEquals(1, SteelBar.step(check, "Bx"));
+        assertTrue(SteelBar.step(check, "Mux") > 1.05 * 14 * KN * 4);
+    }
+
+    @Test
+    void aSpectrumAddsToEachMomentWhateverItsSign() throws Exception {
+        Check check = column("""
+                'masses':[{'type':'joint','joints':['J'],'ux':2,'uy':2}], 'spectra':[{'name':'S','points':[[0,1]]}],
+                'patterns':[{'name':'D','loads':[%s]}],
+                'cases':[{'type':'modal','name':'M'},{'type':'spectrum','name':'E','modal':'M','excitations':[{'direction':'X','spectrum':'S'},{'direction':'Y','spectrum':'S'}]}],
+                'combinations':[{'name':'U','limitState':'strength','terms':[[1,'D'],[1,'E']]}]
+                """.formatted(onJoint("J", "'fx':10,'fy':-5")));
+        within(1e-7, 4 * (10 + 2 * 9.80665) * KN, SteelBar.step(check, "Mux"));
+        within(1e-7, 4 * (5 + 2 * 9.80665) * KN, SteelBar.step(check, "Muy"));
     }
 }
