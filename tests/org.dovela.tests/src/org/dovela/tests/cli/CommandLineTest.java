@@ -121,7 +121,7 @@ class CommandLineTest {
                 "/cases/EX/drifts/C A1-1/0",
                 "/cases/D/shells/Wall 1/F22/0",
                 "/cases/B.2.4-5.1/max/cuts/Wall base/5",
-                "/addedJoints/~Wall 1.1/2")) {
+                "/addedJoints/~0Wall 1.1/2")) {
             assertNotNull(json.get(pointer), pointer);
         }
         exact(3 * 120 * 1.8, Double.parseDouble(json.get("/cases/L/baseReaction/2")));
