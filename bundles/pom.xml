@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.dovela.model</module>
+    <module>org.dovela.model.edit</module>
     <module>org.dovela.numerics</module>
     <module>org.dovela.analysis</module>
     <module>org.dovela.design</module>

@@ -16,7 +16,7 @@ say() {
 prepare() {
   local list=configuration/org.eclipse.equinox.simpleconfigurator/bundles.info jar
   local needed='org\.eclipse\.(osgi|emf\.(common|ecore)|equinox\.(app|common|launcher|registry|simpleconfigurator))'
-  local workbench='^(org\.(eclipse|apache\.(aries|batik)|objectweb|dovela\.ui)|com\.(github\.weisj|ibm\.icu|sun\.jna)|jakarta|wrapped)'
+  local workbench='^(org\.(eclipse|apache\.(aries|batik)|objectweb|dovela\.(ui|model\.edit))|com\.(github\.weisj|ibm\.icu|sun\.jna)|jakarta|wrapped)'
   rm -rf "$product/cli"
   mkdir -p "$product/cli/${list%/*}" "$product/cli/plugins"
   grep -v -e '^eclipse\.' "$product/configuration/config.ini" >"$product/cli/configuration/config.ini"
@@ -59,8 +59,13 @@ start() {
       -Dosgi.frameworkParentClassloader=app ${DOVELA_JAVA_OPTIONS:-} -cp "${framework[0]}:${framework[1]}" \
       org.eclipse.equinox.launcher.Main -nosplash -data @none -application org.dovela.cli.main
   fi
-  local launcher=("$product"/plugins/org.eclipse.equinox.launcher_*.jar)
+  local launcher=("$product"/plugins/org.eclipse.equinox.launcher_*.jar) state=${XDG_STATE_HOME:-$HOME/.local/state}/dovela
+  local preferences=$state/.metadata/.plugins/org.eclipse.core.runtime/.settings/org.dovela.ui.prefs theme=()
+  grep -qs '^language=es' "$preferences" && language=es
+  grep -qs '^language=en' "$preferences" && language=en
+  grep -qs '^theme=light' "$preferences" && theme=(-cssTheme org.eclipse.e4.ui.css.theme.e4_default)
+  grep -qs '^theme=dark' "$preferences" && theme=(-cssTheme org.eclipse.e4.ui.css.theme.e4_dark)
   [[ $OSTYPE == darwin* ]] && options+=(-XstartOnFirstThread)
-  exec "$JAVA_HOME/bin/java" "${options[@]}" ${DOVELA_JAVA_OPTIONS:-} -jar "${launcher[0]}" -nosplash -nl "$language" \
-    -data "${XDG_STATE_HOME:-$HOME/.local/state}/dovela"
+  exec "$JAVA_HOME/bin/java" "${options[@]}" "-Ddovela.root=$root" ${DOVELA_JAVA_OPTIONS:-} -jar "${launcher[0]}" -nosplash \
+    -nl "$language" -data "$state" -clearPersistedState ${theme[@]+"${theme[@]}"}
 }

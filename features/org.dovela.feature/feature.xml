@@ -1,5 +1,6 @@
 <feature id="org.dovela.feature" label="Dovela" provider-name="Dovela" version="0.1.0.qualifier">
   <plugin id="org.dovela.model" version="0.0.0"/>
+  <plugin id="org.dovela.model.edit" version="0.0.0"/>
   <plugin id="org.dovela.numerics" version="0.0.0"/>
   <plugin id="org.dovela.analysis" version="0.0.0"/>
   <plugin id="org.dovela.design" version="0.0.0"/>

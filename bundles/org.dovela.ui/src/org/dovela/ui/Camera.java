@@ -1,6 +1,7 @@
 package org.dovela.ui;
 
 import java.util.List;
+import java.util.Optional;
 import org.dovela.model.geometry.Vector3;
 
 /** A parallel projection that orbits a model with Z up. */
@@ -29,6 +30,30 @@ final class Camera {
         up = eye.cross(right);
     }
 
+    /** Looks from a direction: the angle round from +X, and that above the horizon, in degrees. */
+    void lookFrom(double around, double above) {
+        azimuth = Math.toRadians(around);
+        elevation = Math.toRadians(above);
+        orbit(0, 0);
+    }
+
+    /** A point on the screen, with its nearness to the eye as z. */
+    Vector3 project(Vector3 point) {
+        return new Vector3(x(point), y(point), scale * point.minus(centre).dot(eye()));
+    }
+
+    Vector3 eye() {
+        return right.cross(up);
+    }
+
+    /** The point of a plane across a global axis that is seen at a pixel, unless the plane is seen edge on. */
+    Optional<Vector3> onPlane(double x, double y, int axis, double level) {
+        Vector3 point = centre.plus(right.times((x - panX) / scale)).plus(up.times((panY - y) / scale));
+        return Math.abs(eye().get(axis)) < 0.05
+                ? Optional.empty()
+                : Optional.of(point.plus(eye().times((level - point.get(axis)) / eye().get(axis))));
+    }
+
     void pan(double x, double y) {
         panX += x;
         panY += y;
@@ -43,7 +68,8 @@ final class Camera {
 
     /** Shows all the points in a rectangle of the screen, with a margin. */
     void fit(List<Vector3> points, int width, int height) {
-        if (points.isEmpty()) {
+        if (points.size() < 2) {
+            fit(List.of(Vector3.ZERO, new Vector3(10, 10, 3)), width, height);
             return;
         }
         centre = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());

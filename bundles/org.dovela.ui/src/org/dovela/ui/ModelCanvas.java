@@ -1,94 +1,283 @@
 package org.dovela.ui;
 
-import org.dovela.model.geometry.Vector3;
+import static org.dovela.ui.Texts.text;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dovela.analysis.LoadingResult;
+import org.dovela.analysis.Response;
+import org.dovela.analysis.Results;
+import org.dovela.analysis.ShellForce;
+import org.dovela.model.BucklingCase;
+import org.dovela.model.ForceUnit;
+import org.dovela.model.InternalForce;
+import org.dovela.model.LengthUnit;
+import org.dovela.model.LoadCase;
+import org.dovela.model.LoadPattern;
+import org.dovela.model.ModalCase;
+import org.dovela.model.TemperatureUnit;
+import org.dovela.model.text.Numbers;
+import org.dovela.model.text.Text;
+import org.dovela.model.units.Measure;
+import org.dovela.model.units.UnitSystem;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 
-/** The drawing of a model. Drag to orbit, drag with another button to pan, scroll to zoom, double-click to fit. */
+/** The drawing of an open model, under a bar that chooses what it shows. */
 final class ModelCanvas {
-    private static final double RADIANS_PER_PIXEL = 0.008;
-    private static final int CLICK_PIXELS = 4;
+    private static final List<UnitSystem> UNITS = List.of(
+            UnitSystem.SI,
+            new UnitSystem(ForceUnit.TONNE_FORCE, LengthUnit.METRE, TemperatureUnit.CELSIUS),
+            new UnitSystem(ForceUnit.KILOGRAM_FORCE, LengthUnit.METRE, TemperatureUnit.CELSIUS),
+            new UnitSystem(ForceUnit.KIP, LengthUnit.FOOT, TemperatureUnit.FAHRENHEIT));
 
-    private final Canvas canvas;
-    private final OpenModel model;
-    private final Camera camera = new Camera();
-    private ModelPainter painter;
-    private boolean fitted = true;
-    private int lastX;
-    private int lastY;
-    private int dragged;
+    /** A pattern to draw the loads of, or a case, a combination or a mode to draw the results of. */
+    private record Subject(String name, Optional<LoadPattern> pattern, Optional<LoadingResult> result, boolean mode) {}
 
-    ModelCanvas(Composite parent, OpenModel model) {
-        this.model = model;
-        painter = new ModelPainter(model.snapshot(), camera);
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
-        canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        canvas.addListener(SWT.MouseDown, event -> {
-            lastX = event.x;
-            lastY = event.y;
-            dragged = 0;
-        });
-        canvas.addListener(SWT.MouseMove, this::drag);
-        canvas.addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && dragged < CLICK_PIXELS) {
-                painter.rowAt(event.x, event.y).ifPresent(model::select);
-            }
-        });
-        canvas.addListener(SWT.MouseWheel, event -> {
-            camera.zoom(event.count > 0 ? 1.15 : 1 / 1.15, event.x, event.y);
-            moved(false);
-        });
-        canvas.addListener(SWT.MouseDoubleClick, _ -> moved(true));
-        model.watch(() -> {
-            if (painter.snapshot() != model.snapshot()) {
-                painter = new ModelPainter(model.snapshot(), camera);
-            }
-            canvas.redraw();
-        });
+    /** All that a scene depends on. */
+    private record Request(int revision, Plane plane, Picture picture, String subject, Set<Layer> layers, int run) {}
+
+    private final OpenModel open;
+    private final Set<Layer> layers = EnumSet.of(Layer.SUPPORTS, Layer.RELEASES, Layer.VALUES);
+    private final Picker<Plane> planes;
+    private final Picker<Picture> pictures;
+    private final Picker<Subject> subjects;
+    private final Picker<UnitSystem> units;
+    private final Viewport viewport;
+    private final Pointer pointer;
+    private final Label status;
+    private Optional<Request> drawn = Optional.empty();
+    private Optional<Text> notice = Optional.empty();
+    private boolean hasRun;
+
+    ModelCanvas(Composite parent, OpenModel open) {
+        this.open = open;
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
+        var bar = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().margins(3, 2).spacing(4).center(true).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(bar);
+        planes = new Picker<>(bar, text("bar.plane"), 165, this::aim);
+        pictures = new Picker<>(bar, text("bar.picture"), 140, this::refresh);
+        subjects = new Picker<>(bar, text("bar.subject"), 190, this::refresh);
+        units = new Picker<>(bar, text("bar.units"), 100, this::switchUnits);
+        layerMenu(bar);
+        viewport = new Viewport(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(viewport.canvas());
+        status = new Label(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(status);
+        pointer = new Pointer(open, viewport, this::plane, this::showStatus);
+        Function<UnitSystem, String> title = system -> system.display(Measure.FORCE)
+                        .label() + ", " + system.display(Measure.LENGTH).label();
+        units.offer(
+                Stream.concat(
+                                Stream.of(open.units()),
+                                UNITS.stream()
+                                        .filter(other -> !title.apply(other).equals(title.apply(open.units()))))
+                        .toList(),
+                title);
+        open.watch(this::refresh);
+        refresh();
     }
 
-    Control control() {
-        return canvas;
-    }
-
-    private void paint(GC gc) {
-        var area = canvas.getClientArea();
-        if (fitted) {
-            camera.fit(
-                    painter.snapshot().model().getJoints().stream()
-                            .map(Vector3::of)
-                            .toList(),
-                    area.width,
-                    area.height);
+    private void layerMenu(Composite bar) {
+        var button = new Button(bar, SWT.PUSH);
+        button.setText(Words.of(text("bar.layers")) + " ▾");
+        var menu = new Menu(button);
+        for (Layer layer : Layer.values()) {
+            var item = new MenuItem(menu, SWT.CHECK);
+            item.setText(Words.of(text("layer." + layer)));
+            item.setSelection(layers.contains(layer));
+            item.addListener(SWT.Selection, _ -> {
+                if (!layers.remove(layer)) {
+                    layers.add(layer);
+                }
+                refresh();
+            });
         }
-        gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-        gc.fillRectangle(area);
-        painter.paint(gc, area, model.selected());
+        button.addListener(SWT.Selection, _ -> {
+            menu.setLocation(button.toDisplay(0, button.getSize().y));
+            menu.setVisible(true);
+        });
     }
 
-    private void drag(Event event) {
-        if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
+    Viewport viewport() {
+        return viewport;
+    }
+
+    Pointer pointer() {
+        return pointer;
+    }
+
+    private Plane plane() {
+        return planes.picked().orElse(Plane.SPACE);
+    }
+
+    private void aim() {
+        plane().aim(viewport.camera());
+        viewport.fit();
+        refresh();
+    }
+
+    private void switchUnits() {
+        units.picked().ifPresent(open::showIn);
+    }
+
+    /** Shows something that matters more than the model's status, or stops showing it. */
+    void notice(Optional<Text> words) {
+        notice = words;
+        showStatus();
+    }
+
+    /** Turns to the loads of a pattern. */
+    void showLoads(LoadPattern pattern) {
+        pictures.pick(Picture.Plain.LOADS);
+        refresh();
+        subjects.pick(new Subject(pattern.getName(), Optional.of(pattern), Optional.empty(), false));
+        refresh();
+    }
+
+    private void showStatus() {
+        status.setText(
+                Words.of(notice.or(pointer::hint).orElseGet(open::status)).replace("&", "&&"));
+        boolean alarming = notice.isPresent()
+                || pointer.hint().isEmpty()
+                        && !open.isRunning()
+                        && (open.isStale() || !open.errors().isEmpty());
+        status.setForeground(
+                alarming ? Palette.of(status).alarm() : Palette.of(status).colour(Palette.INK));
+    }
+
+    private void refresh() {
+        if (status.isDisposed()) {
             return;
         }
-        int dx = event.x - lastX;
-        int dy = event.y - lastY;
-        lastX = event.x;
-        lastY = event.y;
-        dragged += Math.abs(dx) + Math.abs(dy);
-        if (event.stateMask == SWT.BUTTON1) {
-            camera.orbit(-dx * RADIANS_PER_PIXEL, dy * RADIANS_PER_PIXEL);
-        } else {
-            camera.pan(dx, dy);
+        Optional<Snapshot> run = open.current().filter(last -> last.results().isPresent());
+        planes.offer(Plane.of(open.model()), plane -> plane.title(open.units()));
+        pictures.offer(Picture.of(open.model()), Picture::title);
+        if (run.isPresent() && !hasRun && pictures.picked().orElseThrow() == Picture.Plain.MODEL) {
+            pictures.pick(Picture.Plain.RATIOS);
         }
-        moved(false);
+        hasRun |= run.isPresent();
+        Picture picture = pictures.picked().orElseThrow();
+        subjects.offer(
+                picture == Picture.Plain.LOADS
+                        ? patterns()
+                        : run.map(last -> results(last, picture == Picture.Plain.DEFORMED))
+                                .orElse(List.of()),
+                Subject::name);
+        Optional<Subject> subject = subjects.picked();
+        if (picture != Picture.Plain.LOADS) {
+            open.showResult(subject.filter(each -> !each.mode).flatMap(Subject::result));
+        }
+        var request = new Request(
+                open.revision(),
+                plane(),
+                picture,
+                subject.map(Subject::name).orElse(""),
+                Set.copyOf(layers),
+                System.identityHashCode(run.orElse(null)));
+        if (!drawn.equals(Optional.of(request))) {
+            drawn = Optional.of(request);
+            draw(request, run, subject);
+        }
+        pointer.highlight();
+        showStatus();
     }
 
-    private void moved(boolean toFit) {
-        fitted = toFit;
-        canvas.redraw();
+    private List<Subject> patterns() {
+        return open.model().getPatterns().stream()
+                .map(pattern -> new Subject(pattern.getName(), Optional.of(pattern), Optional.empty(), false))
+                .toList();
+    }
+
+    private static List<Subject> results(Snapshot run, boolean withModes) {
+        Results results = run.results().orElseThrow();
+        List<Subject> all = new ArrayList<>();
+        results.loadings()
+                .forEach(loading -> all.add(
+                        new Subject(loading.getName(), Optional.empty(), Optional.of(results.of(loading)), false)));
+        BiConsumer<String, Response> mode = (name, shape) -> all.add(
+                new Subject(name, Optional.empty(), Optional.of(new LoadingResult(false, List.of(shape))), true));
+        for (LoadCase loadCase : withModes ? run.model().getCases() : List.<LoadCase>of()) {
+            if (loadCase instanceof ModalCase modal) {
+                results.modes(modal)
+                        .modes()
+                        .forEach(each -> mode.accept(
+                                each.shape().name() + ": " + Numbers.fixed(each.period(), 3) + " s", each.shape()));
+            } else if (loadCase instanceof BucklingCase buckling) {
+                results.buckling(buckling)
+                        .forEach(each -> mode.accept(
+                                buckling.getName() + ": × " + Numbers.significant(each.factor()), each.shape()));
+            }
+        }
+        return all;
+    }
+
+    /** The bare model is shown at once, and results follow from a job. Stale ones are never drawn. */
+    private void draw(Request request, Optional<Snapshot> run, Optional<Subject> subject) {
+        var scene = new Scene();
+        if (request.picture == Picture.Plain.RATIOS && run.isPresent()) {
+            Map<String, Integer> colours = new HashMap<>();
+            run.get().rows().stream()
+                    .filter(row -> !row.worst().topic().id().equals("shell"))
+                    .forEach(row ->
+                            colours.put(row.element(), RatioBand.of(row.worst()).colour()));
+            new StructureScene(scene, request.plane::holds, request.layers)
+                    .draw(open.model(), member -> colours.getOrDefault(member.getName(), Palette.FAINT));
+            Stream.of(RatioBand.values())
+                    .forEach(band -> scene.legend.add(new Scene.Key(band.colour(), Words.of(band.title()))));
+        } else {
+            new StructureScene(scene, request.plane::holds, request.layers).draw(open.model(), _ -> Palette.STEEL);
+        }
+        subject.flatMap(Subject::pattern).ifPresent(new LoadScene(scene, request.plane::holds, open.units())::draw);
+        viewport.show(scene, false);
+        if (subject.flatMap(Subject::result).isPresent()
+                && request.picture != Picture.Plain.MODEL
+                && request.picture != Picture.Plain.RATIOS) {
+            Display display = status.getDisplay();
+            UnitSystem shown = open.units();
+            Job.create(Words.of(text("job.draw")), (ICoreRunnable) _ -> {
+                        Scene results = resultScene(request, run.orElseThrow(), subject.get(), shown);
+                        display.asyncExec(() -> drawn.filter(request::equals)
+                                .filter(_ -> !status.isDisposed())
+                                .ifPresent(_ -> viewport.show(results, false)));
+                    })
+                    .schedule();
+        }
+    }
+
+    private static Scene resultScene(Request request, Snapshot run, Subject subject, UnitSystem units) {
+        var scene = new Scene();
+        Set<Layer> flat =
+                request.layers.stream().filter(layer -> layer != Layer.EXTRUDED).collect(Collectors.toSet());
+        new StructureScene(scene, request.plane::holds, flat).draw(run.model(), _ -> Palette.SLAB);
+        var results = new ResultScene(scene, run.model(), run.results().orElseThrow(), request.plane::holds, units);
+        LoadingResult result = subject.result.orElseThrow();
+        switch (request.picture) {
+            case Picture.Along(InternalForce force) -> results.diagram(result, force, flat.contains(Layer.VALUES));
+            case Picture.Contour(ShellForce force) -> results.contour(result, force);
+            case Picture.Plain plain when plain == Picture.Plain.DEFORMED -> results.deformed(result, subject.mode);
+            case Picture.Plain _ -> results.reactions(result);
+        }
+        return scene;
     }
 }

@@ -1,82 +1,82 @@
 package org.dovela.ui;
 
-import java.nio.file.Files;
+import static org.dovela.ui.Texts.text;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.dovela.design.engine.Engine;
+import org.dovela.model.Model;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.validation.InvalidModelException;
-import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 
-/** A model's file, and the model as it was when the file was opened. Two inputs are equal where their files are. */
-public final class ModelInput extends PlatformObject implements IEditorInput {
-    private final Path file;
+/** A model to open, and where it came from. Two inputs are equal where their files are. */
+public final class ModelInput extends PlainInput {
     private final LoadedModel loaded;
+    private final boolean unsaved;
+    private Optional<Path> file;
 
-    private ModelInput(Path file, LoadedModel loaded) {
+    private ModelInput(Optional<Path> file, LoadedModel loaded, boolean unsaved) {
         this.file = file;
         this.loaded = loaded;
+        this.unsaved = unsaved;
     }
 
-    Path file() {
+    /** Reads a model in any installed format. It may be unfinished. */
+    public static ModelInput open(Path file) throws InvalidModelException {
+        return new ModelInput(
+                Optional.of(file.toAbsolutePath().normalize()),
+                Engine.installed().files().read(file),
+                false);
+    }
+
+    /** A model that is not yet in its file, or has none. */
+    public static ModelInput unsaved(Model model, Optional<Path> file) {
+        return new ModelInput(file, new LoadedModel(model, Map.of(), List.of()), true);
+    }
+
+    Optional<Path> file() {
         return file;
+    }
+
+    void moveTo(Path saved) {
+        file = Optional.of(saved);
     }
 
     LoadedModel loaded() {
         return loaded;
     }
-    /** Reads a model in any installed format. */
-    public static ModelInput open(Path file) throws InvalidModelException {
-        return new ModelInput(
-                file.toAbsolutePath().normalize(), Engine.installed().files().open(file));
+
+    boolean isUnsaved() {
+        return unsaved;
     }
 
     /** Opens its editor, or brings that to the front. */
-    public void show(IWorkbenchWindow window) {
-        try {
-            window.getActivePage().openEditor(this, ModelEditor.ID);
-        } catch (PartInitException e) {
-            throw new IllegalStateException(e);
-        }
+    public ModelEditor show(IWorkbenchWindow window) {
+        file.ifPresent(Settings::remember);
+        return (ModelEditor) show(window, ModelEditor.ID);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ModelInput input && input.file.equals(file);
+        return other == this || other instanceof ModelInput input && file.isPresent() && input.file.equals(file);
     }
 
     @Override
     public int hashCode() {
-        return file.hashCode();
+        return 0;
     }
 
     @Override
     public String getName() {
-        return String.valueOf(file.getFileName());
+        return file.map(path -> String.valueOf(path.getFileName())).orElse(Words.of(text("file.untitled")));
     }
 
     @Override
     public String getToolTipText() {
-        return file.toString();
-    }
-
-    @Override
-    public boolean exists() {
-        return Files.exists(file);
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-        return ImageDescriptor.getMissingImageDescriptor();
-    }
-
-    @Override
-    public @Nullable IPersistableElement getPersistable() {
-        return null;
+        return file.map(Path::toString).orElse(getName());
     }
 }

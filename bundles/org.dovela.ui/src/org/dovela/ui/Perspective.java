@@ -1,24 +1,53 @@
 package org.dovela.ui;
 
-import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 
-/** The model above its table of checks, and the working beside both. */
+/** The tree, the drawing above its tables, and the details of the selection beside them. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.dovela.ui.perspective";
 
     @Override
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
-        layout.addView(WorkingView.ID, IPageLayout.RIGHT, 0.66f, layout.getEditorArea());
-        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.56f, layout.getEditorArea());
-        below.addView(ChecksView.ID);
-        below.addView(MessagesView.ID);
-        for (String view : List.of(WorkingView.ID, ChecksView.ID, MessagesView.ID)) {
+        String drawing = layout.getEditorArea();
+        stack(layout, layout.createFolder("left", IPageLayout.LEFT, 0.16f, drawing), TreeView.ID);
+        stack(
+                layout,
+                layout.createFolder("right", IPageLayout.RIGHT, 0.68f, drawing),
+                PropertiesView.ID,
+                WorkingView.ID,
+                DiagramsView.ID);
+        stack(
+                layout,
+                layout.createFolder("below", IPageLayout.BOTTOM, 0.64f, drawing),
+                TableView.ID,
+                ChecksView.ID,
+                CombinationsView.ID,
+                ProblemsView.ID);
+    }
+
+    private static void stack(IPageLayout layout, IFolderLayout folder, String... views) {
+        for (String view : views) {
+            folder.addView(view);
             layout.getViewLayout(view).setCloseable(false);
+        }
+    }
+
+    /** Brings a view to the front of its stack, and leaves the focus where it is. */
+    static void reveal(String view) {
+        try {
+            PlatformUI.getWorkbench()
+                    .getWorkbenchWindows()[0]
+                    .getActivePage()
+                    .showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

@@ -1,45 +1,82 @@
 package org.dovela.ui;
 
-import static org.dovela.ui.Texts.text;
-
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import org.dovela.analysis.Results;
 import org.dovela.design.engine.Checked;
+import org.dovela.design.record.Outcome;
+import org.dovela.design.record.Verdict;
 import org.dovela.design.view.Summary;
+import org.dovela.model.Member;
 import org.dovela.model.Model;
-import org.dovela.model.io.LoadedModel;
-import org.dovela.model.text.Text;
-import org.dovela.model.units.UnitSystem;
+import org.dovela.model.Named;
+import org.dovela.model.Shell;
+import org.dovela.model.query.Fingerprint;
 import org.dovela.model.validation.Problem;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * A model and what its last run found. It is replaced whole, so that no view can pair a model with stale checks.
+ * What one run found. It was made on a copy of the model, so edits can go on meanwhile and cannot change it.
  *
- * @param status a line that sums it up
+ * @param twins the copy of each object that the model had
+ * @param originals the reverse
  */
-record Snapshot(Model model, List<Summary> rows, List<Problem> errors, List<Problem> warnings, Text status) {
-    /** A model that has no results yet. */
-    static Snapshot waiting(LoadedModel loaded, Text status) {
-        return new Snapshot(loaded.model(), List.of(), List.of(), loaded.warnings(), status);
+record Snapshot(
+        Model model,
+        Map<EObject, EObject> twins,
+        Map<EObject, EObject> originals,
+        Fingerprint state,
+        Optional<Results> results,
+        List<Summary> rows,
+        List<Problem> errors,
+        List<Problem> warnings) {
+    /** A copy to run. */
+    static Snapshot of(Model model) {
+        var copier = new EcoreUtil.Copier();
+        Model copy = (Model) copier.copy(model);
+        copier.copyReferences();
+        Map<EObject, EObject> originals = new HashMap<>();
+        copier.forEach((original, twin) -> originals.put(twin, original));
+        return new Snapshot(
+                copy, copier, originals, Fingerprint.of(model), Optional.empty(), List.of(), List.of(), List.of());
     }
 
-    static Snapshot checked(LoadedModel loaded, Checked checked) {
-        List<Summary> rows = Summary.of(loaded.model(), checked.checks());
-        List<Problem> warnings = Stream.concat(loaded.warnings().stream(), loaded.locate(checked.warnings()).stream())
+    Snapshot checked(Checked checked) {
+        Comparator<Summary> worst = Comparator.<Summary, Verdict>comparing(
+                        row -> row.worst().verdict())
+                .thenComparingDouble(
+                        row -> row.worst().rated().map(Outcome.Rated::ratio).orElse(0.0));
+        List<Summary> sorted = Summary.of(model, checked.checks()).stream()
+                .sorted(worst.reversed())
                 .toList();
         return new Snapshot(
-                loaded.model(),
-                rows,
-                List.of(),
-                warnings,
-                text("status.checked", Summary.tally(rows), warnings.size()));
+                model, twins, originals, state, Optional.of(checked.results()), sorted, List.of(), checked.warnings());
     }
 
-    static Snapshot failed(LoadedModel loaded, List<Problem> errors) {
-        return new Snapshot(loaded.model(), List.of(), loaded.locate(errors), loaded.warnings(), text("status.failed"));
+    Snapshot failed(List<Problem> problems) {
+        return new Snapshot(model, twins, originals, state, Optional.empty(), List.of(), problems, List.of());
     }
 
-    UnitSystem units() {
-        return UnitSystem.of(model);
+    /** The member or shell of the live model that a row is about. */
+    Optional<EObject> subject(Summary row) {
+        List<? extends Named> kind = row.worst().topic().id().equals("shell") ? model.getShells() : model.getMembers();
+        return kind.stream()
+                .filter(each -> each.getName().equals(row.element()))
+                .findFirst()
+                .map(originals::get);
+    }
+
+    /** The row of an object of the live model. */
+    Optional<Summary> row(EObject object) {
+        return twins.get(object) instanceof Named twin && (twin instanceof Member || twin instanceof Shell)
+                ? rows.stream()
+                        .filter(row -> row.element().equals(twin.getName())
+                                && row.worst().topic().id().equals("shell") == twin instanceof Shell)
+                        .findFirst()
+                : Optional.empty();
     }
 }

@@ -49,9 +49,11 @@ public final class WorkingView extends ModelView {
         private final RowTable<Check> checks;
         private final Page page;
         private UnitSystem units = UnitSystem.SI;
+        private Optional<Summary> shown = Optional.empty();
 
         Sheet(SashForm sash) {
-            checks = new RowTable<>(sash, check -> check.verdict() == Verdict.FAIL, this::write);
+            checks = new RowTable<>(
+                    sash, SWT.SINGLE, check -> check.verdict() == Verdict.FAIL, chosen -> write(chosen.getFirst()));
             page = new Page(sash);
             sash.setWeights(3, 7);
         }
@@ -63,15 +65,24 @@ public final class WorkingView extends ModelView {
 
         @Override
         public void show(Optional<OpenModel> model) {
-            Optional<Summary> row = model.flatMap(OpenModel::selected);
+            Optional<Summary> row = model.flatMap(open -> open.selection().stream()
+                    .findFirst()
+                    .flatMap(object -> open.current().flatMap(run -> run.row(object))));
+            UnitSystem wanted = model.map(OpenModel::units).orElse(UnitSystem.SI);
+            if (row.isPresent() && row.get() == shown.orElse(null) && wanted == units) {
+                return;
+            }
+            shown = row;
+            units = wanted;
             checks.show(FIELDS, row.map(Summary::checks).orElse(List.of()));
             if (row.isPresent()) {
-                units = model.get().snapshot().units();
-                checks.select(row.get().worst());
+                checks.select(List.of(row.get().worst()));
                 write(row.get().worst());
             } else {
                 page.clear();
-                page.line(Words.of(text(model.isPresent() ? "working.none" : "working.noModel")), Style.QUIET);
+                page.line(
+                        Words.of(text(model.filter(OpenModel::isStale).isPresent() ? "status.stale" : "working.none")),
+                        Style.QUIET);
                 page.show();
             }
         }
@@ -94,12 +105,12 @@ public final class WorkingView extends ModelView {
         }
 
         private void write(Line.Step step) {
-            page.write(step.symbol() + " = ", Style.PLAIN);
+            page.formula(step.symbol() + " = ");
             String result = units.format(step.result().value(), step.result().measure());
             if (!step.formula().isEmpty()) {
                 String substituted = step.substituted(units);
-                page.write(
-                        step.symbolic() + " = " + (substituted.equals(result) ? "" : substituted + " = "), Style.PLAIN);
+                page.formula(step.symbolic() + " = ");
+                page.write(substituted.equals(result) ? "" : substituted + " = ", Style.PLAIN);
             }
             page.write(result.replace(' ', '\u00A0'), step.formula().isEmpty() ? Style.PLAIN : Style.STRONG);
             page.line(step.clause().isEmpty() ? "" : "   (" + step.clause().replace('-', '\u2011') + ")", Style.QUIET);

@@ -9,6 +9,7 @@ import org.dovela.model.Model;
 import org.dovela.model.io.ModelFiles;
 import org.dovela.model.io.ModelFormat;
 import org.dovela.model.validation.InvalidModelException;
+import org.eclipse.emf.ecore.EPackage;
 
 /** Opens, analyses and checks models with a set of formats and codes. */
 public final class Engine {
@@ -18,17 +19,20 @@ public final class Engine {
     /** An engine with the given foreign formats, combination rules and design codes. It needs no OSGi. */
     public Engine(List<? extends ModelFormat> formats, List<? extends Extension> extensions) {
         this.extensions = List.copyOf(extensions);
-        files = new ModelFiles(
-                formats,
-                this.extensions.stream()
-                        .map(each -> each.settingsType().getEPackage())
-                        .distinct()
-                        .toList());
+        files = new ModelFiles(formats, codePackages());
     }
 
     /** An engine with all that is installed in the running product. */
     public static Engine installed() {
         return new Engine(Services.all(ModelFormat.class), Services.all(Extension.class));
+    }
+
+    /** The Ecore packages of the codes' settings. */
+    public List<EPackage> codePackages() {
+        return extensions.stream()
+                .map(each -> each.settingsType().getEPackage())
+                .distinct()
+                .toList();
     }
 
     /** Opens and saves models. */

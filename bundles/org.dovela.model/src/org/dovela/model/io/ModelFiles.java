@@ -37,9 +37,14 @@ public final class ModelFiles {
 
     /** Reads and validates a model. */
     public LoadedModel open(Path file) throws InvalidModelException {
-        LoadedModel loaded = formatOf(file).read(TextFiles.read(file));
+        LoadedModel loaded = read(file);
         InvalidModelException.throwIfAny(loaded.locate(Validation.errors(loaded.model())));
         return loaded;
+    }
+
+    /** Reads a model that may be unfinished, to be edited. */
+    public LoadedModel read(Path file) throws InvalidModelException {
+        return formatOf(file).read(TextFiles.read(file));
     }
 
     /** Writes a model, all or nothing. A file that it replaces is kept with {@code .bak} after its name. */
