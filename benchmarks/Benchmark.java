@@ -77,6 +77,16 @@ final class Benchmark {
         whole("one member", write(new Tower(0, 0, 1), 0), "reactions", c);
         whole("30 30 50, --only reactions", write(new Tower(30, 30, 50), 0), "reactions", c);
         solver(large, c, metis);
+        var workbench = new ProcessBuilder(
+                "xvfb-run",
+                "-a",
+                "-s",
+                "-screen 0 1920x1080x24",
+                dovela,
+                write(small, 0).toString());
+        workbench.environment().put("DOVELA_JAVA_OPTIONS", "-Ddovela.benchmark=true");
+        workbench.environment().put("XDG_STATE_HOME", scratch.toString());
+        time(workbench).output.lines().filter(line -> line.startsWith("|")).forEach(System.out::println);
     }
 
     private static void print(String format, Object... values) {

@@ -57,7 +57,7 @@ public class Advisor extends WorkbenchAdvisor {
         }
         Display.getCurrent().asyncExec(() -> {
             Recovery.orphans().forEach(copy -> recover(window, copy));
-            models.forEach(model -> model.show(window));
+            models.forEach(model -> RedrawBenchmark.runIfAsked(model.show(window)));
         });
     }
 

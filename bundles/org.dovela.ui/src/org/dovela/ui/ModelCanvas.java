@@ -185,6 +185,9 @@ final class ModelCanvas {
                                 .orElse(List.of()),
                 Subject::name);
         Optional<Subject> subject = subjects.picked();
+        if (picture == Picture.Plain.MODEL || picture == Picture.Plain.RATIOS) {
+            subjects.disable();
+        }
         if (picture != Picture.Plain.LOADS) {
             open.showResult(subject.filter(each -> !each.mode).flatMap(Subject::result));
         }

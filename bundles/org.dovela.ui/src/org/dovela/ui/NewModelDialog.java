@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dovela.design.engine.Engine;
+import org.dovela.model.Model;
 import org.dovela.model.edit.EditException;
 import org.dovela.model.edit.Quantities;
 import org.dovela.model.edit.Template;
@@ -38,9 +40,13 @@ final class NewModelDialog extends Form {
 
     static void open(IWorkbenchWindow window, Template first) {
         var dialog = new NewModelDialog(window, first);
-        dialog.run(() ->
-                dialog.attempt(() -> ModelInput.unsaved(dialog.template.build(dialog.values()), Optional.empty())
-                        .show(dialog.window)));
+        dialog.run(() -> dialog.attempt(dialog::start));
+    }
+
+    private void start() {
+        Model model = template.build(values());
+        model.getCodes().addAll(Engine.installed().defaultSettings());
+        ModelInput.unsaved(model, Optional.empty()).show(window);
     }
 
     @Override

@@ -2,13 +2,12 @@ package org.dovela.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.eclipse.jface.resource.FontDescriptor;
+import org.dovela.design.record.Formula;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -21,10 +20,10 @@ final class Page {
         ALARM
     }
 
-    /** A symbol is a letter, perhaps after φ, and its subscript. A function is told from one by its bracket. */
-    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d])(φ?\\p{L})([\\p{L}\\d]*+)(?!\\()");
+    
 
-    private final Font small;
+    private final Typesetter typesetter;
+    
 
     private final StyledText widget;
     private final StringBuilder content = new StringBuilder();
@@ -36,8 +35,14 @@ final class Page {
         widget.setLineSpacing(3);
         widget.setWrapIndent(18);
         widget.setCaret(null);
-        small = FontDescriptor.createFrom(widget.getFont()).increaseHeight(-2).createFont(widget.getDisplay());
-        widget.addListener(SWT.Dispose, _ -> small.dispose());
+        typesetter = new Typesetter(widget);
+        widget.addPaintObjectListener(event -> {
+            event.gc.setAntialias(SWT.ON);
+            event.gc.setForeground(widget.getForeground());
+            if (event.style.data instanceof Typesetter.Box box) {
+                box.ink().draw(event.gc, event.x, event.y + event.ascent);
+            }
+        });
     }
 
     Control control() {
@@ -59,18 +64,15 @@ final class Page {
         content.append(words);
     }
 
-    /** Writes a formula with its symbols in italics and their subscripts lowered. */
-    void formula(String formula) {
-        SYMBOL.matcher(formula).results().forEach(symbol -> {
-            styles.add(new StyleRange(
-                    content.length() + symbol.start(1), symbol.group(1).length(), null, null, SWT.ITALIC));
-            var subscript = new StyleRange(
-                    content.length() + symbol.start(2), symbol.group(2).length(), null, null);
-            subscript.font = small;
-            subscript.rise = -3;
-            styles.add(subscript);
-        });
-        content.append(formula);
+    /** Each piece of a formula is drawn over one blank character. */
+    void formula(Formula formula) {
+        for (Typesetter.Box box : typesetter.pieces(formula)) {
+            var style = new StyleRange(content.length(), 1, null, null);
+            style.metrics = new GlyphMetrics(box.above(), box.below(), box.width());
+            style.data = box;
+            styles.add(style);
+            content.append('\uFFFC');
+        }
     }
 
     void line(String words, Style style) {

@@ -16,20 +16,20 @@ public final class Perspective implements IPerspectiveFactory {
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
         String drawing = layout.getEditorArea();
-        stack(layout, layout.createFolder("left", IPageLayout.LEFT, 0.16f, drawing), TreeView.ID);
         stack(
                 layout,
-                layout.createFolder("right", IPageLayout.RIGHT, 0.68f, drawing),
+                layout.createFolder("right", IPageLayout.RIGHT, 0.72f, drawing),
                 PropertiesView.ID,
                 WorkingView.ID,
                 DiagramsView.ID);
         stack(
                 layout,
-                layout.createFolder("below", IPageLayout.BOTTOM, 0.64f, drawing),
+                layout.createFolder("below", IPageLayout.BOTTOM, 0.66f, drawing),
                 TableView.ID,
                 ChecksView.ID,
                 CombinationsView.ID,
                 ProblemsView.ID);
+        stack(layout, layout.createFolder("left", IPageLayout.LEFT, 0.22f, drawing), TreeView.ID);
     }
 
     private static void stack(IPageLayout layout, IFolderLayout folder, String... views) {

@@ -40,6 +40,10 @@ final class Picker<T> {
         return index < 0 || index >= choices.size() ? Optional.empty() : Optional.of(choices.get(index));
     }
 
+    void disable() {
+        combo.setEnabled(false);
+    }
+
     void pick(T choice) {
         combo.select(choices.indexOf(choice));
     }

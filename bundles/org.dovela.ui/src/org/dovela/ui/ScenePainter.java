@@ -80,7 +80,7 @@ final class ScenePainter {
             case DOT -> new double[] {-2, -1, 2, -1, 2, 1, -2, 1, -2, 0, 2, 0};
             case RING -> new double[] {3, 0, 2, 2, 0, 3, -2, 2, -3, 0, -2, -2, 0, -3, 2, -2, 3, 0};
             case PIN -> new double[] {0, 0, 7, 11, -7, 11, 0, 0};
-            case CLAMP -> new double[] {-7, 0, 7, 0, 7, 8, -7, 8, -7, 0, 7, 8};
+            case CLAMP -> new double[] {-11, 6, -7, 0, -2, 0, -6, 6, -2, 0, 3, 0, -1, 6, 3, 0, 8, 0, 4, 6};
             case SPRING -> new double[] {0, 0, 5, 3, -5, 7, 5, 11, 0, 14};
             case AXIS -> new double[] {0, 0, 20 * d.x(), 20 * d.y()};
             case ARROW ->

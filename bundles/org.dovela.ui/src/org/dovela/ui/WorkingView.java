@@ -2,9 +2,12 @@ package org.dovela.ui;
 
 import static org.dovela.ui.Texts.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dovela.design.record.Check;
+import org.dovela.design.record.Formula;
 import org.dovela.design.record.Line;
 import org.dovela.design.record.Verdict;
 import org.dovela.design.view.CheckWords;
@@ -105,12 +108,14 @@ public final class WorkingView extends ModelView {
         }
 
         private void write(Line.Step step) {
-            page.formula(step.symbol() + " = ");
             String result = units.format(step.result().value(), step.result().measure());
+            List<Formula> sides = new ArrayList<>(List.of(new Formula.Symbol(step.symbol())));
             if (!step.formula().isEmpty()) {
-                String substituted = step.substituted(units);
-                page.formula(step.symbolic() + " = ");
-                page.write(substituted.equals(result) ? "" : substituted + " = ", Style.PLAIN);
+                Stream.of(step.typeset(), step.typeset(units)).filter(side -> !side.equals(new Formula.Literal(result))).forEach(sides::add);
+            }
+            for (Formula side : sides) {
+                page.formula(side);
+                page.write(" = ", Style.PLAIN);
             }
             page.write(result.replace(' ', '\u00A0'), step.formula().isEmpty() ? Style.PLAIN : Style.STRONG);
             page.line(step.clause().isEmpty() ? "" : "   (" + step.clause().replace('-', '\u2011') + ")", Style.QUIET);

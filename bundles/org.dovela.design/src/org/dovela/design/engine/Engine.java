@@ -5,11 +5,13 @@ import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
 import org.dovela.design.Extension;
 import org.dovela.design.internal.Services;
+import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
 import org.dovela.model.io.ModelFiles;
 import org.dovela.model.io.ModelFormat;
 import org.dovela.model.validation.InvalidModelException;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Opens, analyses and checks models with a set of formats and codes. */
 public final class Engine {
@@ -32,6 +34,14 @@ public final class Engine {
         return extensions.stream()
                 .map(each -> each.settingsType().getEPackage())
                 .distinct()
+                .toList();
+    }
+
+    /** New settings for each rule and code that applies to a model that names none. */
+    public List<CodeSettings> defaultSettings() {
+        return extensions.stream()
+                .filter(Extension::isDefault)
+                .map(each -> (CodeSettings) EcoreUtil.create(each.settingsType()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package org.dovela.design.record;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.units.UnitSystem;
@@ -9,7 +10,9 @@ import org.dovela.model.units.UnitSystem;
 /** Prints the formulas of a working. */
 final class Formulas {
     /** A symbol starts with a letter. A function is told from one by its bracket. */
-    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d_'])(?!π)\\p{L}[\\p{L}\\d_']*+(?!\\()");
+    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d_'√])(?!π)√?\\p{L}[\\p{L}\\d_']*+(?!\\()");
+
+    private static final Pattern STEM = Pattern.compile("^[√φΣ]?\\p{L}'?");
 
     private static final Pattern SMALL_POWER = Pattern.compile("\\^(\\d)(?![\\d.])");
 
@@ -17,6 +20,10 @@ final class Formulas {
 
     static List<String> symbols(String formula) {
         return SYMBOL.matcher(formula).results().map(found -> found.group()).toList();
+    }
+
+    static String stem(String symbol) {
+        return STEM.matcher(symbol).results().map(MatchResult::group).findFirst().orElse(symbol);
     }
 
     static String symbolic(String formula) {

@@ -27,6 +27,20 @@ public sealed interface Line {
             return Formulas.symbolic(formula);
         }
 
+        /** The formula, for typesetting. */
+        public Formula typeset() {
+            return new FormulaParser(formula, Formula.Symbol::new, "·").sum();
+        }
+
+        /** The formula with each symbol replaced by its value and unit, for typesetting. */
+        public Formula typeset(UnitSystem units) {
+            return new FormulaParser(formula, symbol -> {
+                Quantity operand = operands.get(symbol);
+                var value = new Formula.Literal(units.format(operand.value(), operand.measure()));
+                return operand.value() < 0 ? new Formula.Bracket(value, false) : value;
+            }, " × ").sum();
+        }
+
         /** The formula with each symbol replaced by its value and unit. */
         public String substituted(UnitSystem units) {
             return Formulas.substituted(formula, operands, units);

@@ -5,6 +5,7 @@ import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 
 /** The undo stack of one model. Any code that changes the model becomes one step, all or nothing. */
 public final class History {
@@ -13,6 +14,10 @@ public final class History {
 
     public History(Model model) {
         this.model = model;
+        // The recorder takes an object that nothing holds for a deleted one, and adopts it.
+        if (model.eResource() == null) {
+            new ResourceImpl().getContents().add(model);
+        }
     }
 
     /** Makes an edit. One that changes nothing leaves no step. */

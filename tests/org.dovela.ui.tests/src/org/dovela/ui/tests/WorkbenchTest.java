@@ -119,13 +119,13 @@ class WorkbenchTest {
         click(WorkbenchTest::checks, 0);
         assertEquals(List.of(model.getMembers().getFirst()), editor.model().selection());
         // 5wL⁴/384EI = 24.8 mm, and 0.67 mm of shear, against L/360.
-        assertTrue(Bench.ask(WorkbenchTest::pages).contains("fail: 25.4"), Bench.ask(WorkbenchTest::pages));
+        assertTrue(Bench.ask(WorkbenchTest::pages).contains("FAIL: 25.4"), Bench.ask(WorkbenchTest::pages));
 
         Path file = folder.resolve("viga ñ.dovela");
         assertTrue(Bench.ask(() -> editor.isDirty() && editor.saveTo(file) && !editor.isDirty()));
         closeModels();
         assertTrue(EcoreUtil.equals(model, open(ModelInput.open(file)).model().model()));
-        assertEquals("fail", Bench.ask(() -> checks().getItem(0).getText(Column.STATUS.ordinal())));
+        assertEquals("FAIL", Bench.ask(() -> checks().getItem(0).getText(Column.STATUS.ordinal())));
     }
 
     @Test
