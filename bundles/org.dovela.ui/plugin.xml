@@ -49,6 +49,7 @@
     <command id="org.dovela.ui.fit" name="%command.fit"/>
     <command id="org.dovela.ui.section" name="%command.section"/>
     <command id="org.dovela.ui.support" name="%command.support"/>
+    <command id="org.dovela.ui.releases" name="%command.releases"/>
     <command id="org.dovela.ui.load" name="%command.load"/>
     <command id="org.dovela.ui.group" name="%command.group"/>
     <command id="org.dovela.ui.run" name="%command.run"/>
@@ -107,6 +108,9 @@
       <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
     </handler>
     <handler commandId="org.dovela.ui.support" class="org.dovela.ui.Commands">
+      <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
+    </handler>
+    <handler commandId="org.dovela.ui.releases" class="org.dovela.ui.Commands">
       <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
     </handler>
     <handler commandId="org.dovela.ui.load" class="org.dovela.ui.Commands">
@@ -173,6 +177,7 @@
       <menu id="assign" label="%menu.assign">
         <command commandId="org.dovela.ui.section" label="%command.section" icon="icons/section.svg"/>
         <command commandId="org.dovela.ui.support" label="%command.support" icon="icons/support.svg"/>
+        <command commandId="org.dovela.ui.releases" label="%command.releases"/>
         <command commandId="org.dovela.ui.load" label="%command.load" icon="icons/load.svg"/>
         <command commandId="org.dovela.ui.group" label="%command.group"/>
       </menu>

@@ -90,6 +90,7 @@ public final class ChecksView extends ModelView {
                     verdict.getSelectionIndex());
             if (!next.equals(state)) {
                 state = next;
+                table.control().setTopIndex(0);
                 String words = filter.getText().strip().toLowerCase(Locale.getDefault());
                 table.fade(stale);
                 table.show(

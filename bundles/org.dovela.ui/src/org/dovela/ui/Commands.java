@@ -58,6 +58,7 @@ public final class Commands extends AbstractHandler {
             case "drawShell" -> Edits.draw(open, pointer, Pointer.Tool.SHELL);
             case "section" -> Edits.assignSection(open);
             case "support" -> Edits.assignSupport(open);
+            case "releases" -> Edits.assignReleases(open);
             case "load" -> Edits.assignLoad(open).ifPresent(editor.canvas()::showLoads);
             case "group" -> Edits.add(open, new Category(open.model(), ModelPackage.Literals.MODEL__GROUPS));
             case "fit" -> editor.canvas().viewport().fit();

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.dovela.design.engine.Engine;
 import org.dovela.model.Axis;
 import org.dovela.model.Dof;
+import org.dovela.model.InternalForce;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
@@ -36,6 +37,7 @@ import org.dovela.model.edit.References;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
@@ -178,18 +180,44 @@ final class Edits {
                         Dof.get(3 + axis),
                         form.tick(text("support.about", Axis.get(axis)), now.contains(Dof.get(3 + axis))));
             }
-            form.edit(
-                    open,
-                    () -> Assignments.support(
-                            open.model(),
-                            new LinkedHashSet<>(joints),
-                            Dof.VALUES.stream()
-                                    .filter(dof -> ticks.get(dof).getAsBoolean())
-                                    .toList()));
+            form.edit(open, () -> Assignments.support(open.model(), new LinkedHashSet<>(joints), ticked(ticks)));
         }
     }
 
-    /** Adds a load on the selection, and selects it so that its values can be typed. Returns its pattern. */
+    static void assignReleases(OpenModel open) {
+        List<Member> members = open.selected(Member.class);
+        if (has(members, "need.members")) {
+            var form = new Form(text("release.title"));
+            Map<InternalForce, BooleanSupplier> atI = new EnumMap<>(InternalForce.class);
+            Map<InternalForce, BooleanSupplier> atJ = new EnumMap<>(InternalForce.class);
+            for (InternalForce force : InternalForce.VALUES) {
+                atI.put(
+                        force,
+                        form.tick(
+                                text("release.at", force, "I"),
+                                members.getFirst().getReleaseI().contains(force)));
+                atJ.put(
+                        force,
+                        form.tick(
+                                text("release.at", force, "J"),
+                                members.getFirst().getReleaseJ().contains(force)));
+            }
+            form.edit(
+                    open,
+                    () -> members.forEach(member -> {
+                        ECollections.setEList(member.getReleaseI(), ticked(atI));
+                        ECollections.setEList(member.getReleaseJ(), ticked(atJ));
+                    }));
+        }
+    }
+
+    private static <T> List<T> ticked(Map<T, BooleanSupplier> ticks) {
+        return ticks.keySet().stream()
+                .filter(each -> ticks.get(each).getAsBoolean())
+                .toList();
+    }
+
+    /** Adds a load on the selection, and returns its pattern. */
     static Optional<LoadPattern> assignLoad(OpenModel open) {
         List<LoadPattern> patterns = open.model().getPatterns();
         if (!has(placed(open), "need.objects") || !has(patterns, "need.pattern")) {

@@ -59,6 +59,14 @@ final class Entry {
         }
     }
 
+    /** Takes the focus, so that typing replaces its text. */
+    void start() {
+        control.setFocus();
+        if (control instanceof org.eclipse.swt.widgets.Text line) {
+            line.selectAll();
+        }
+    }
+
     /** Commits what has been typed, as before a command that reads the model. */
     static void flush() {
         Control focus = Display.getCurrent().getFocusControl();

@@ -276,7 +276,8 @@ final class ModelCanvas {
         var results = new ResultScene(scene, run.model(), run.results().orElseThrow(), request.plane::holds, units);
         LoadingResult result = subject.result.orElseThrow();
         switch (request.picture) {
-            case Picture.Along(InternalForce force) -> results.diagram(result, force, flat.contains(Layer.VALUES));
+            case Picture.Along(InternalForce force) ->
+                results.diagram(result, force, flat.contains(Layer.VALUES), request.plane);
             case Picture.Contour(ShellForce force) -> results.contour(result, force);
             case Picture.Plain plain when plain == Picture.Plain.DEFORMED -> results.deformed(result, subject.mode);
             case Picture.Plain _ -> results.reactions(result);

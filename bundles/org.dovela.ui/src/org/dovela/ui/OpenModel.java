@@ -153,8 +153,10 @@ public final class OpenModel {
         return category;
     }
 
+    /** Turns the table to a list, with no row selected, so that a paste adds to it. */
     void open(Category list) {
         category = list;
+        selection = list.owner() == model ? List.of() : List.of(list.owner());
         changed();
     }
 

@@ -20,10 +20,7 @@ final class Page {
         ALARM
     }
 
-    
-
     private final Typesetter typesetter;
-    
 
     private final StyledText widget;
     private final StringBuilder content = new StringBuilder();
@@ -64,15 +61,26 @@ final class Page {
         content.append(words);
     }
 
-    /** Each piece of a formula is drawn over one blank character. */
-    void formula(Formula formula) {
-        for (Typesetter.Box box : typesetter.pieces(formula)) {
-            var style = new StyleRange(content.length(), 1, null, null);
-            style.metrics = new GlyphMetrics(box.above(), box.below(), box.width());
-            style.data = box;
-            styles.add(style);
-            content.append('\uFFFC');
+    /** A line of formulas that are equal to a result, and the clause that it comes from. */
+    void equation(List<Formula> sides, String result, String clause) {
+        for (Formula side : sides) {
+            typesetter.pieces(side).forEach(this::inset);
+            inset(typesetter.words(" = ", SWT.NORMAL, false));
         }
+        inset(typesetter.words(result, sides.size() > 1 ? SWT.BOLD : SWT.NORMAL, false));
+        if (!clause.isEmpty()) {
+            inset(typesetter.words("   (" + clause + ")", SWT.NORMAL, true));
+        }
+        content.append('\n');
+    }
+
+    /** A box is drawn over one blank character. */
+    private void inset(Typesetter.Box box) {
+        var style = new StyleRange(content.length(), 1, null, null);
+        style.metrics = new GlyphMetrics(box.above(), box.below(), box.width());
+        style.data = box;
+        styles.add(style);
+        content.append('\uFFFC');
     }
 
     void line(String words, Style style) {

@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.Section;
-import org.dovela.model.edit.Fields;
 import org.dovela.model.edit.Labels;
+import org.dovela.model.edit.Slot;
+import org.dovela.model.text.Text;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -37,7 +38,7 @@ public final class PropertiesView extends ModelView {
 
     private static final class Panel implements Content {
         private final ScrolledComposite scroll;
-        private final Map<EStructuralFeature, Entry> entries = new LinkedHashMap<>();
+        private final Map<Slot, Entry> entries = new LinkedHashMap<>();
         private final List<Control> live = new ArrayList<>();
         private List<Object> layout = List.of();
         private List<EObject> objects = List.of();
@@ -73,8 +74,8 @@ public final class PropertiesView extends ModelView {
                             alike.getFirst().eClass(),
                             open.units(),
                             alike.size() > 1,
-                            Fields.of(alike.getFirst().eClass()).stream()
-                                    .map(feature -> open.fields().choices(alike.getFirst(), feature))
+                            Slot.of(alike.getFirst().eClass()).stream()
+                                    .map(slot -> open.fields().choices(alike.getFirst(), slot.feature()))
                                     .toList()))
                     .orElse(List.of());
             if (!next.equals(layout)) {
@@ -112,26 +113,37 @@ public final class PropertiesView extends ModelView {
                                     .findFirst(),
                             open.units()));
                 }
-                for (EStructuralFeature feature : Fields.of(objects.getFirst().eClass())) {
-                    if (objects.size() == 1 || feature != ModelPackage.Literals.NAMED__NAME) {
-                        Form.label(body, open.fields().title(feature));
-                        entries.put(
-                                feature,
-                                new Entry(
-                                        body,
-                                        open.fields().choices(objects.getFirst(), feature),
-                                        value -> commit(open, feature, value)));
-                    }
-                }
+                addFields(body, open);
             });
             scroll.setContent(body);
             scroll.setMinHeight(body.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         }
 
-        private void commit(OpenModel open, EStructuralFeature feature, String value) {
+        private void addFields(Composite body, OpenModel open) {
+            Optional<EReference> part = Optional.empty();
+            for (Slot slot : Slot.of(objects.getFirst().eClass())) {
+                if (!slot.part().equals(part)) {
+                    part = slot.part();
+                    Label heading = Form.label(body, Words.of(Labels.of(part.orElseThrow())));
+                    heading.setFont(JFaceResources.getBannerFont());
+                    GridDataFactory.fillDefaults().span(2, 1).indent(0, 8).applyTo(heading);
+                }
+                if (objects.size() == 1 || slot.feature() != ModelPackage.Literals.NAMED__NAME) {
+                    Form.label(body, open.fields().title(slot.feature()));
+                    entries.put(
+                            slot,
+                            new Entry(
+                                    body,
+                                    open.fields().choices(objects.getFirst(), slot.feature()),
+                                    value -> commit(open, slot, value)));
+                }
+            }
+        }
+
+        private void commit(OpenModel open, Slot slot, String value) {
             List<EObject> targets = objects;
-            if (entries.containsKey(feature)) {
-                open.edit(() -> targets.forEach(object -> open.fields().set(object, feature, value)));
+            if (entries.containsKey(slot)) {
+                open.edit(() -> targets.forEach(object -> slot.set(object, open.fields(), value)));
                 fill(open);
             }
         }
@@ -145,21 +157,32 @@ public final class PropertiesView extends ModelView {
                                             : text("properties.many", Labels.of(first.eClass()), objects.size()))
                             .replace("&", "&&"));
             live.forEach(Control::redraw);
-            entries.forEach((feature, entry) -> {
-                String value = open.fields().get(first, feature);
+            entries.forEach((slot, entry) -> {
+                String value = slot.get(first, open.fields());
                 boolean same = objects.stream()
-                        .allMatch(object -> open.fields().get(object, feature).equals(value));
+                        .allMatch(object -> slot.get(object, open.fields()).equals(value));
                 entry.show(!same ? "…" : value.length() > LONGEST ? value.substring(0, LONGEST) + "…" : value);
                 entry.control()
-                        .setToolTipText(
-                                feature instanceof EReference part && part.isContainment()
-                                        ? Words.of(text(
-                                                part.isMany() ? "properties.terms" : "properties.part",
-                                                part.getEReferenceType().getEAllStructuralFeatures().stream()
-                                                        .map(EStructuralFeature::getName)
-                                                        .collect(Collectors.joining(", "))))
-                                        : null);
+                        .setToolTipText(advice(slot.feature()).map(Words::of).orElse(""));
             });
+        }
+
+        /** How to type a list. */
+        private static Optional<Text> advice(EStructuralFeature feature) {
+            if (feature instanceof EReference terms && terms.isContainment()) {
+                return Optional.of(text(
+                        "properties.terms",
+                        Text.join(
+                                ", ",
+                                terms.getEReferenceType().getEAllStructuralFeatures().stream()
+                                        .map(Labels::of)
+                                        .toList())));
+            }
+            return feature.isMany() && feature.getEType() instanceof EEnum choices
+                    ? Optional.of(Text.join(
+                            "; ",
+                            choices.getELiterals().stream().map(Labels::of).toList()))
+                    : Optional.empty();
         }
     }
 }

@@ -111,8 +111,8 @@ record ResultScene(Scene scene, Model model, Results results, Predicate<EObject>
         return Vector3.of(response.displacement(joint), 0);
     }
 
-    /** Moments are drawn on the side that they stretch. */
-    void diagram(LoadingResult result, InternalForce force, boolean values) {
+    /** Moments are drawn on the side that they stretch. A diagram that a plane would show edge on is laid in it. */
+    void diagram(LoadingResult result, InternalForce force, boolean values, Plane plane) {
         record Curve(Member member, double[] stations, double[] values) {}
         List<Curve> curves = model.getMembers().stream().filter(shown).toList().parallelStream()
                 .flatMap(member -> {
@@ -130,8 +130,9 @@ record ResultScene(Scene scene, Model model, Results results, Predicate<EObject>
                 most > 1e-6 ? REACH * scene.size() / most * (force.getValue() > InternalForce.T_VALUE ? -1 : 1) : 0;
         for (Curve curve : curves) {
             LocalAxes axes = LocalAxes.of(curve.member);
-            Vector3 aside =
-                    (force == InternalForce.V3 || force == InternalForce.M2 ? axes.axis3() : axes.axis2()).times(scale);
+            Vector3 own = force == InternalForce.V3 || force == InternalForce.M2 ? axes.axis3() : axes.axis2();
+            boolean edgeOn = plane.axis() >= 0 && Math.abs(own.get(plane.axis())) > 0.9;
+            Vector3 aside = (edgeOn ? own.cross(axes.axis1()) : own).times(scale);
             IntFunction<Vector3> foot =
                     k -> Vector3.of(curve.member.getI()).plus(axes.axis1().times(curve.stations[k]));
             IntFunction<Vector3> tip = k -> foot.apply(k).plus(aside.times(curve.values[k]));

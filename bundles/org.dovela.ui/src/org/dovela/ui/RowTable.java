@@ -40,7 +40,7 @@ final class RowTable<T> {
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | style);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
-            if (event.index < rows.size()) {
+            if (event.index >= 0 && event.index < rows.size()) {
                 T row = rows.get(event.index);
                 var item = (TableItem) event.item;
                 item.setText(fields.stream().map(field -> field.cell.apply(row)).toArray(String[]::new));

@@ -111,9 +111,8 @@ final class ScenePainter {
         List<Rectangle> taken = new ArrayList<>();
         int height = gc.getFontMetrics().getHeight();
         double letter = 1.15 * gc.getFontMetrics().getAverageCharacterWidth();
-        for (Scene.Caption caption : scenes.reversed().stream()
-                .flatMap(scene -> scene.captions.stream())
-                .toList()) {
+        for (Scene.Caption caption :
+                scenes.stream().flatMap(scene -> scene.captions.stream()).toList()) {
             var box = new Rectangle(
                     (int) camera.x(caption.at()) + 4,
                     (int) camera.y(caption.at()) - height - 2,

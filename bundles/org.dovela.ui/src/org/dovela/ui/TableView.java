@@ -152,7 +152,7 @@ public final class TableView extends ModelView {
                         editor.minimumWidth = 110;
                         editor.minimumHeight = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
                         editor.setEditor(control, table.control().getSelection()[0], column + offset);
-                        control.setFocus();
+                        entry.start();
                     });
         }
 

@@ -39,11 +39,21 @@ final class Typesetter {
         return boxes;
     }
 
+    /** Words on the baseline of a formula, in an SWT font style. */
+    Box words(String text, int style, boolean small) {
+        var gc = new GC(control);
+        Box box = word(gc, text, style, small);
+        gc.dispose();
+        return box;
+    }
+
     private static Stream<Formula> parts(Formula formula) {
         return switch (formula) {
             case Formula.Row(List<Formula> parts) -> parts.stream().flatMap(Typesetter::parts);
-            case Formula.Bracket(Formula.Row inside, boolean bars) when !bars ->
-                Stream.of(new Formula.Literal("("), inside, new Formula.Literal(")")).flatMap(Typesetter::parts);
+            case Formula.Bracket(Formula.Row inside, boolean bars)
+            when !bars ->
+                Stream.of(new Formula.Literal("("), inside, new Formula.Literal(")"))
+                        .flatMap(Typesetter::parts);
             default -> Stream.of(formula);
         };
     }
@@ -51,8 +61,12 @@ final class Typesetter {
     private Box box(GC gc, Formula formula, boolean small) {
         return switch (formula) {
             case Formula.Literal(String text) -> word(gc, text, SWT.NORMAL, small);
-            case Formula.Symbol symbol -> row(List.of(word(gc, symbol.stem(), SWT.ITALIC, small), raised(word(gc, symbol.subscript(), SWT.NORMAL, true), -3)));
-            case Formula.Row(List<Formula> parts) -> row(parts.stream().map(part -> box(gc, part, small)).toList());
+            case Formula.Symbol symbol ->
+                row(List.of(
+                        word(gc, symbol.stem(), SWT.ITALIC, small),
+                        raised(word(gc, symbol.subscript(), SWT.NORMAL, true), -3)));
+            case Formula.Row(List<Formula> parts) ->
+                row(parts.stream().map(part -> box(gc, part, small)).toList());
             case Formula.Fraction(Formula over, Formula under) -> fraction(box(gc, over, small), box(gc, under, small));
             case Formula.Power(Formula base, Formula exponent) -> {
                 Box own = box(gc, base, small);
@@ -64,7 +78,9 @@ final class Typesetter {
     }
 
     private Box word(GC measurer, String text, int style, boolean small) {
-        Font font = fonts.create(FontDescriptor.createFrom(control.getFont()).increaseHeight(small ? -2 : 0).withStyle(style));
+        Font font = fonts.create(FontDescriptor.createFrom(control.getFont())
+                .increaseHeight(small ? -2 : 0)
+                .withStyle(style));
         measurer.setFont(font);
         int ascent = measurer.getFontMetrics().getAscent();
         Point size = measurer.stringExtent(text);
@@ -75,14 +91,21 @@ final class Typesetter {
     }
 
     private static Box raised(Box box, int by) {
-        return new Box(box.width, box.above + by, Math.max(0, box.below - by), (gc, x, y) -> box.ink.draw(gc, x, y - by));
+        return new Box(
+                box.width, box.above + by, Math.max(0, box.below - by), (gc, x, y) -> box.ink.draw(gc, x, y - by));
     }
 
     private static Box row(List<Box> boxes) {
-        return boxes.stream().reduce((left, right) -> new Box(left.width + right.width, Math.max(left.above, right.above), Math.max(left.below, right.below), (gc, x, y) -> {
-            left.ink.draw(gc, x, y);
-            right.ink.draw(gc, x + left.width, y);
-        })).orElseThrow();
+        return boxes.stream()
+                .reduce((left, right) -> new Box(
+                        left.width + right.width,
+                        Math.max(left.above, right.above),
+                        Math.max(left.below, right.below),
+                        (gc, x, y) -> {
+                            left.ink.draw(gc, x, y);
+                            right.ink.draw(gc, x + left.width, y);
+                        }))
+                .orElseThrow();
     }
 
     private static Box fraction(Box over, Box under) {

@@ -111,14 +111,11 @@ public final class WorkingView extends ModelView {
             String result = units.format(step.result().value(), step.result().measure());
             List<Formula> sides = new ArrayList<>(List.of(new Formula.Symbol(step.symbol())));
             if (!step.formula().isEmpty()) {
-                Stream.of(step.typeset(), step.typeset(units)).filter(side -> !side.equals(new Formula.Literal(result))).forEach(sides::add);
+                Stream.of(step.typeset(), step.typeset(units))
+                        .filter(side -> !side.equals(new Formula.Literal(result)))
+                        .forEach(sides::add);
             }
-            for (Formula side : sides) {
-                page.formula(side);
-                page.write(" = ", Style.PLAIN);
-            }
-            page.write(result.replace(' ', '\u00A0'), step.formula().isEmpty() ? Style.PLAIN : Style.STRONG);
-            page.line(step.clause().isEmpty() ? "" : "   (" + step.clause().replace('-', '\u2011') + ")", Style.QUIET);
+            page.equation(sides, result, step.clause());
         }
     }
 }

@@ -22,7 +22,10 @@ final class FormulaParser {
      * @param times the sign of a product
      */
     FormulaParser(String formula, Function<String, Formula> symbols, String times) {
-        tokens = TOKEN.matcher(formula).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayDeque::new));
+        tokens = TOKEN.matcher(formula)
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toCollection(ArrayDeque::new));
         this.symbols = symbols;
         this.times = times;
     }
@@ -43,7 +46,12 @@ final class FormulaParser {
     Formula sum() {
         List<Formula> parts = new ArrayList<>(List.of(product()));
         while ("+".equals(tokens.peek()) || "-".equals(tokens.peek()) || ",".equals(tokens.peek())) {
-            parts.add(new Formula.Literal(switch (tokens.pop()) { case "+" -> " + "; case "-" -> " − "; default -> ", "; }));
+            parts.add(new Formula.Literal(
+                    switch (tokens.pop()) {
+                        case "+" -> " + ";
+                        case "-" -> " − ";
+                        default -> ", ";
+                    }));
             parts.add(product());
         }
         return row(parts);
@@ -86,6 +94,8 @@ final class FormulaParser {
                 default -> row(List.of(new Formula.Literal(token), new Formula.Bracket(inside, false)));
             };
         }
-        return Character.isDigit(token.charAt(0)) || token.equals("π") ? new Formula.Literal(token) : symbols.apply(token);
+        return Character.isDigit(token.charAt(0)) || token.equals("π")
+                ? new Formula.Literal(token)
+                : symbols.apply(token);
     }
 }

@@ -23,7 +23,11 @@ final class Formulas {
     }
 
     static String stem(String symbol) {
-        return STEM.matcher(symbol).results().map(MatchResult::group).findFirst().orElse(symbol);
+        return STEM.matcher(symbol)
+                .results()
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse(symbol);
     }
 
     static String symbolic(String formula) {

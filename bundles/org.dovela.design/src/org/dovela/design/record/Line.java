@@ -34,11 +34,15 @@ public sealed interface Line {
 
         /** The formula with each symbol replaced by its value and unit, for typesetting. */
         public Formula typeset(UnitSystem units) {
-            return new FormulaParser(formula, symbol -> {
-                Quantity operand = operands.get(symbol);
-                var value = new Formula.Literal(units.format(operand.value(), operand.measure()));
-                return operand.value() < 0 ? new Formula.Bracket(value, false) : value;
-            }, " × ").sum();
+            return new FormulaParser(
+                            formula,
+                            symbol -> {
+                                Quantity operand = operands.get(symbol);
+                                var value = new Formula.Literal(units.format(operand.value(), operand.measure()));
+                                return operand.value() < 0 ? new Formula.Bracket(value, false) : value;
+                            },
+                            " × ")
+                    .sum();
         }
 
         /** The formula with each symbol replaced by its value and unit. */
