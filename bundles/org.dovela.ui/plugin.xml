@@ -137,6 +137,7 @@
     <key commandId="org.dovela.ui.move" sequence="M1+M" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.replicate" sequence="M1+R" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.selectGroup" sequence="M1+G" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
+    <key commandId="org.eclipse.ui.file.close" sequence="M1+W" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.run" sequence="F5" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
