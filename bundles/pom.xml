@@ -14,7 +14,9 @@
     <module>org.dovela.numerics</module>
     <module>org.dovela.analysis</module>
     <module>org.dovela.design</module>
+    <module>org.dovela.mechanics</module>
     <module>org.dovela.code.nsr10.loads</module>
+    <module>org.dovela.code.nsr10.concrete</module>
     <module>org.dovela.code.aisc360</module>
     <module>org.dovela.io.sap2000</module>
     <module>org.dovela.cli</module>

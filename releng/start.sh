@@ -43,7 +43,7 @@ start() {
     options+=("-Ddovela.argument.$((index++))=$argument")
   done
   case ${1:-} in
-    analyze | check | convert | help | -*) command_line=true ;;
+    analyze | check | design | convert | help | -*) command_line=true ;;
     *) (($# > 1)) && command_line=true ;;
   esac
   # Java reads file names in the locale's encoding, which must be UTF-8 for accents to survive.

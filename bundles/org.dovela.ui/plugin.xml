@@ -53,6 +53,7 @@
     <command id="org.dovela.ui.load" name="%command.load"/>
     <command id="org.dovela.ui.group" name="%command.group"/>
     <command id="org.dovela.ui.run" name="%command.run"/>
+    <command id="org.dovela.ui.accept" name="%command.accept"/>
     <command id="org.dovela.ui.cancel" name="%command.cancel"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
@@ -122,6 +123,9 @@
     <handler commandId="org.dovela.ui.run" class="org.dovela.ui.Commands">
       <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
     </handler>
+    <handler commandId="org.dovela.ui.accept" class="org.dovela.ui.Commands">
+      <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
+    </handler>
     <handler commandId="org.dovela.ui.cancel" class="org.dovela.ui.Commands">
       <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
     </handler>
@@ -138,6 +142,7 @@
     <key commandId="org.dovela.ui.replicate" sequence="M1+R" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.selectGroup" sequence="M1+G" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.eclipse.ui.file.close" sequence="M1+W" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
+    <key commandId="org.dovela.ui.accept" sequence="F6" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.run" sequence="F5" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -185,6 +190,7 @@
       <menu id="analysis" label="%menu.analysis">
         <command commandId="org.dovela.ui.run" label="%command.run" icon="icons/run.svg"/>
         <command commandId="org.dovela.ui.cancel" label="%command.cancel" icon="icons/cancel.svg"/>
+        <command commandId="org.dovela.ui.accept" label="%command.accept" icon="icons/checks.svg"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

@@ -3,7 +3,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.codegen.ecore.generator.Generator;
 import org.eclipse.emf.codegen.ecore.generator.GeneratorAdapterFactory;
 import org.eclipse.emf.codegen.ecore.genmodel.GenJDKLevel;
@@ -24,7 +30,9 @@ import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 
 /** Writes BUNDLE/src-gen from the Ecore file in BUNDLE/model, with no Eclipse running. */
 final class Generate {
-    private static final String CORE = "org.dovela.model";
+    private static final Pattern OTHER_BUNDLE = Pattern.compile("\\.\\./\\.\\./([\\w.]+)/model/");
+
+    private final Map<Path, GenModel> models = new HashMap<>();
 
     private final ResourceSet resources = new ResourceSetImpl();
 
@@ -34,10 +42,7 @@ final class Generate {
                 GenModelPackage.eNS_URI, GenModelGeneratorAdapterFactory.DESCRIPTOR);
         resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
 
-        GenModel model = generatorModel(bundle.resolveSibling(CORE), List.of());
-        if (!bundle.endsWith(CORE)) {
-            model = generatorModel(bundle, List.of(model));
-        }
+        GenModel model = generatorModel(bundle);
         // The generator merges into old files, which would keep the classes that the model has dropped.
         delete(bundle.resolve("src-gen"));
         var generator = new Generator();
@@ -48,10 +53,17 @@ final class Generate {
         }
     }
 
-    private GenModel generatorModel(Path bundle, List<GenModel> used) {
+    private GenModel generatorModel(Path bundle) throws IOException {
+        if (models.containsKey(bundle)) {
+            return models.get(bundle);
+        }
         String name = bundle.getFileName().toString();
         EcorePlugin.getPlatformResourceMap().put(name, URI.createFileURI(bundle + "/"));
         String file = bundle.resolve("model").toFile().list((_, entry) -> entry.endsWith(".ecore"))[0];
+        Set<GenModel> used = new LinkedHashSet<>();
+        for (Matcher other = OTHER_BUNDLE.matcher(Files.readString(bundle.resolve("model").resolve(file))); other.find(); ) {
+            used.add(generatorModel(bundle.resolveSibling(other.group(1))));
+        }
         URI ecore = URI.createPlatformResourceURI(name + "/model/" + file, true);
         var ePackage =
                 (EPackage) resources.getResource(ecore, true).getContents().getFirst();
@@ -71,6 +83,7 @@ final class Generate {
         generated.setLiteralsInterface(true);
         generated.setLoadInitialization(false);
         model.setCanGenerate(true);
+        models.put(bundle, model);
         return model;
     }
 

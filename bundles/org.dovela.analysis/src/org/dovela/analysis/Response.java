@@ -1,5 +1,7 @@
 package org.dovela.analysis;
 
+import java.util.Map;
+import org.dovela.model.Nature;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -38,8 +40,18 @@ public interface Response {
     /** The forces that cross a cut, in the order of {@link InternalForce}, as in a member along its normal. */
     double[] cut(SectionCut cut);
 
+    /** The factor on each pattern that acts in it. */
+    Map<LoadPattern, Double> factors();
+
     /** The patterns that act in it. */
-    Set<LoadPattern> patterns();
+    default Set<LoadPattern> patterns() {
+        return factors().keySet();
+    }
+
+    /** Whether an earthquake acts in it, as a pattern or as a spectrum. */
+    default boolean isSeismic() {
+        return !isConcurrent() || patterns().stream().anyMatch(pattern -> pattern.getNature() == Nature.EARTHQUAKE);
+    }
 
     /** Whether its values exist together. Those of a spectrum do not, so none may be worked out from others. */
     boolean isConcurrent();

@@ -49,17 +49,18 @@ final class CheckCommand implements Command {
                                     .toList());
         }
         if (output.filter(JsonOutput::isStandardOutput).isEmpty()) {
-            print(loaded.model(), checked.checks());
+            print(loaded.model(), checked);
         }
         warn.accept(checked.warnings());
         return checked.passes() ? ExitStatus.DONE : ExitStatus.CHECKS_NOT_PASSED;
     }
 
-    private void print(Model model, List<Check> checks) {
+    private void print(Model model, Checked checked) {
+        List<Check> checks = checked.checks();
         UnitSystem units = UnitSystem.of(model);
         Locale locale = terminal.locale();
         List<Column> columns = List.of(Column.values());
-        List<Summary> summaries = Summary.of(model, checks);
+        List<Summary> summaries = Summary.of(checked);
         List<List<String>> rows = new ArrayList<>();
         rows.add(columns.stream().map(column -> column.title(units).in(locale)).toList());
         summaries.forEach(row -> rows.add(

@@ -69,7 +69,8 @@ public final class CommandLine {
         Command command = switch (name) {
             case "analyze" -> new AnalyzeCommand(arguments, terminal);
             case "check" -> new CheckCommand(arguments, terminal);
-            case "convert" -> new ConvertCommand(arguments, terminal);
+            case "design" -> new DesignCommand(arguments, terminal);
+case "convert" -> new ConvertCommand(arguments, terminal);
             default -> throw new UsageException(text("usage.unknownCommand", name));
         };
         return run(command, arguments.words().get(1), terminal);

@@ -1,5 +1,6 @@
 package org.dovela.cli;
 
+import org.dovela.model.Model;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dovela.design.engine.Engine;
@@ -20,8 +21,12 @@ final class ConvertCommand implements Command {
 
     @Override
     public int run(Engine engine, LoadedModel loaded, Consumer<List<Problem>> warn) throws UsageException {
-        try {
-            engine.files().save(loaded.model(), Arguments.path(target));
+        return save(engine, loaded.model(), target, terminal);
+    }
+
+    /** Saves a model, or says why not, and returns the exit status. */
+    static int save(Engine engine, Model model, String target, Terminal terminal) throws UsageException {
+        try { engine.files().save(model, Arguments.path(target));
             return ExitStatus.DONE;
         } catch (InvalidModelException e) {
             terminal.report(target, e.problems());

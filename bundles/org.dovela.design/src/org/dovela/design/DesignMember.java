@@ -1,5 +1,7 @@
 package org.dovela.design;
 
+import java.util.NavigableMap;
+import org.dovela.model.Joint;
 import java.util.List;
 import java.util.Set;
 import org.dovela.analysis.Diagram;
@@ -43,8 +45,16 @@ public interface DesignMember {
     /** The one span that it makes with those of some members that are in line with it. */
     Span spanWith(Set<Member> members);
 
-    /** A force over one of its {@link #spans}, in its axes. Station 0 of the diagram is at {@link #lineStart()}. */
-    Diagram alongLine(Response response, InternalForce force);
+    /** The response of the line that holds its spans, in its axes. Station 0 of a diagram is at {@link #lineStart()}. */
+    MemberResponse line(Response response);
+
+    /** One force along that line. */
+    default Diagram alongLine(Response response, InternalForce force) {
+        return line(response).force(force);
+    }
+
+    /** The joints of that line, by their stations. */
+    NavigableMap<Double, Joint> lineJoints();
 
     /** Where the line of members that holds its spans starts: 0, or before its end I. */
     double lineStart();

@@ -63,7 +63,8 @@ public final class Commands extends AbstractHandler {
             case "group" -> Edits.add(open, new Category(open.model(), ModelPackage.Literals.MODEL__GROUPS));
             case "fit" -> editor.canvas().viewport().fit();
             case "run" -> open.run();
-            case "cancel" -> open.cancel();
+            case "accept" -> open.acceptProposal();
+case "cancel" -> open.cancel();
             default -> throw new IllegalArgumentException("No command " + name);
         }
     }

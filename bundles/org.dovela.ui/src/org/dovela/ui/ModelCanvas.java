@@ -1,5 +1,7 @@
 package org.dovela.ui;
 
+import org.dovela.design.view.Summary;
+import org.eclipse.emf.ecore.EObject;
 import static org.dovela.ui.Texts.text;
 
 import java.util.ArrayList;
@@ -239,13 +241,12 @@ final class ModelCanvas {
     private void draw(Request request, Optional<Snapshot> run, Optional<Subject> subject) {
         var scene = new Scene();
         if (request.picture == Picture.Plain.RATIOS && run.isPresent()) {
-            Map<String, Integer> colours = new HashMap<>();
-            run.get().rows().stream()
-                    .filter(row -> !row.worst().topic().id().equals("shell"))
-                    .forEach(row ->
-                            colours.put(row.element(), RatioBand.of(row.worst()).colour()));
+            Map<EObject, Integer> colours = new HashMap<>();
+            for (Summary row : run.get().rows()) {
+                run.get().subjects(row).forEach(each -> colours.putIfAbsent(each, RatioBand.of(row.worst()).colour()));
+            }
             new StructureScene(scene, request.plane::holds, request.layers)
-                    .draw(open.model(), member -> colours.getOrDefault(member.getName(), Palette.FAINT));
+                    .draw(open.model(), member -> colours.getOrDefault(member, Palette.FAINT));
             Stream.of(RatioBand.values())
                     .forEach(band -> scene.legend.add(new Scene.Key(band.colour(), Words.of(band.title()))));
         } else {

@@ -227,6 +227,16 @@ public final class OpenModel {
         List.copyOf(watchers).forEach(Runnable::run);
     }
 
+    /** Takes the bars and sizes that the last run proposed, as one edit, and runs again. */
+    public void acceptProposal() {
+        Optional<Snapshot> run = current().filter(last -> !last.proposal().isEmpty());
+        if (run.isEmpty()) {
+            Dialogs.tell(text("edit.refused"), text(current().isPresent() ? "proposal.none" : "proposal.runFirst"));
+        } else if (edit(() -> run.get().proposal().applyTo(model, run.get().originals()::get))) {
+            run();
+        }
+    }
+
     void cancel() {
         running.ifPresent(Job::cancel);
         running = Optional.empty();

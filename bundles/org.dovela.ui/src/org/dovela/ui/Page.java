@@ -1,5 +1,8 @@
 package org.dovela.ui;
 
+import org.dovela.design.record.Figure;
+import org.dovela.model.units.UnitSystem;
+import static java.lang.Math.clamp;
 import java.util.ArrayList;
 import java.util.List;
 import org.dovela.design.record.Formula;
@@ -71,6 +74,19 @@ final class Page {
         if (!clause.isEmpty()) {
             inset(typesetter.words("   (" + clause + ")", SWT.NORMAL, true));
         }
+        content.append('\n');
+    }
+
+    /** A figure under its title, as wide as the page is now. */
+    void figure(Figure figure, UnitSystem units) {
+        line(Words.of(figure.title()), Style.QUIET);
+        var painter = new FigurePainter(figure, units, Palette.of(widget));
+        int width = clamp(widget.getClientArea().width - 40, 260, 460);
+        int height = painter.height(width, typesetter.words("0", SWT.NORMAL, true).above() + typesetter.words("0", SWT.NORMAL, true).below());
+        inset(new Typesetter.Box(width, height, 4, (gc, x, y) -> {
+            gc.setFont(typesetter.font(SWT.NORMAL, true));
+            painter.paint(gc, x, y - height, width, height);
+        }));
         content.append('\n');
     }
 

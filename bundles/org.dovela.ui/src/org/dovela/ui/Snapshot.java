@@ -1,5 +1,6 @@
 package org.dovela.ui;
 
+import org.dovela.design.Proposal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,10 +11,7 @@ import org.dovela.design.engine.Checked;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Verdict;
 import org.dovela.design.view.Summary;
-import org.dovela.model.Member;
 import org.dovela.model.Model;
-import org.dovela.model.Named;
-import org.dovela.model.Shell;
 import org.dovela.model.query.Fingerprint;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EObject;
@@ -31,7 +29,7 @@ record Snapshot(
         Map<EObject, EObject> originals,
         Fingerprint state,
         Optional<Results> results,
-        List<Summary> rows,
+        List<Summary> rows, Proposal proposal,
         List<Problem> errors,
         List<Problem> warnings) {
     /** A copy to run. */
@@ -42,7 +40,7 @@ record Snapshot(
         Map<EObject, EObject> originals = new HashMap<>();
         copier.forEach((original, twin) -> originals.put(twin, original));
         return new Snapshot(
-                copy, copier, originals, Fingerprint.of(model), Optional.empty(), List.of(), List.of(), List.of());
+                copy, copier, originals, Fingerprint.of(model), Optional.empty(), List.of(), Proposal.NONE, List.of(), List.of());
     }
 
     Snapshot checked(Checked checked) {
@@ -50,33 +48,25 @@ record Snapshot(
                         row -> row.worst().verdict())
                 .thenComparingDouble(
                         row -> row.worst().rated().map(Outcome.Rated::ratio).orElse(0.0));
-        List<Summary> sorted = Summary.of(model, checked.checks()).stream()
+        List<Summary> sorted = Summary.of(checked).stream()
                 .sorted(worst.reversed())
                 .toList();
         return new Snapshot(
-                model, twins, originals, state, Optional.of(checked.results()), sorted, List.of(), checked.warnings());
+                model, twins, originals, state, Optional.of(checked.results()), sorted, checked.proposal(), List.of(), checked.warnings());
     }
 
     Snapshot failed(List<Problem> problems) {
-        return new Snapshot(model, twins, originals, state, Optional.empty(), List.of(), problems, List.of());
+        return new Snapshot(model, twins, originals, state, Optional.empty(), List.of(), Proposal.NONE, problems, List.of());
     }
 
-    /** The member or shell of the live model that a row is about. */
-    Optional<EObject> subject(Summary row) {
-        List<? extends Named> kind = row.worst().topic().id().equals("shell") ? model.getShells() : model.getMembers();
-        return kind.stream()
-                .filter(each -> each.getName().equals(row.element()))
-                .findFirst()
-                .map(originals::get);
+    /** The objects of the live model that a row is about. */
+    List<EObject> subjects(Summary row) {
+        return row.of().subjects().stream().filter(originals::containsKey).map(originals::get).toList();
     }
 
     /** The row of an object of the live model. */
     Optional<Summary> row(EObject object) {
-        return twins.get(object) instanceof Named twin && (twin instanceof Member || twin instanceof Shell)
-                ? rows.stream()
-                        .filter(row -> row.element().equals(twin.getName())
-                                && row.worst().topic().id().equals("shell") == twin instanceof Shell)
-                        .findFirst()
-                : Optional.empty();
+        EObject twin = twins.get(object);
+        return twin == null ? Optional.empty() : rows.stream().filter(row -> row.of().subjects().contains(twin)).findFirst();
     }
 }

@@ -77,10 +77,12 @@ final class Typesetter {
         };
     }
 
+    Font font(int style, boolean small) {
+        return fonts.create(FontDescriptor.createFrom(control.getFont()).increaseHeight(small ? -2 : 0).withStyle(style));
+    }
+
     private Box word(GC measurer, String text, int style, boolean small) {
-        Font font = fonts.create(FontDescriptor.createFrom(control.getFont())
-                .increaseHeight(small ? -2 : 0)
-                .withStyle(style));
+        Font font = font(style, small);
         measurer.setFont(font);
         int ascent = measurer.getFontMetrics().getAscent();
         Point size = measurer.stringExtent(text);

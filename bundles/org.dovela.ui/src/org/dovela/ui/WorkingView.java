@@ -1,5 +1,7 @@
 package org.dovela.ui;
 
+import java.util.function.Supplier;
+import org.dovela.design.record.Figure;
 import static org.dovela.ui.Texts.text;
 
 import java.util.ArrayList;
@@ -102,6 +104,7 @@ public final class WorkingView extends ModelView {
                     case Line.Heading(Text title) -> page.line("\n" + Words.of(title), Style.STRONG);
                     case Line.Note(Text words) -> page.line(Words.of(words), Style.QUIET);
                     case Line.Step step -> write(step);
+case Line.Illustration(Supplier<Figure> figure) -> page.figure(figure.get(), units);
                 }
             }
             page.show();

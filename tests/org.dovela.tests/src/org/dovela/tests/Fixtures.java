@@ -1,5 +1,7 @@
 package org.dovela.tests;
 
+import org.dovela.code.nsr10.concrete.Nsr10Concrete;
+import org.dovela.code.nsr10.loads.Nsr10Loads;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -20,7 +22,7 @@ import org.dovela.model.validation.InvalidModelException;
 public final class Fixtures {
     public static final Path ROOT = Path.of(System.getProperty("dovela.root"));
     public static final Engine ENGINE =
-            new Engine(List.of(new Sap2000Format()), List.of(new Nsr10Combinations(), new Aisc360()));
+            new Engine(List.of(new Sap2000Format()), List.of(new Nsr10Loads(), new Nsr10Combinations(), new Aisc360(), new Nsr10Concrete()));
 
     public static final double KN = 1000;
     public static final double INCH = 0.0254;

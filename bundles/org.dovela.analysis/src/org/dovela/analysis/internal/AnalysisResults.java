@@ -24,7 +24,7 @@ record AnalysisResults(
         Map<Loading, LoadingResult> results,
         Map<ModalCase, Modes> modal,
         Map<BucklingCase, List<BucklingMode>> buckled,
-        double imbalance,
+        double[] mass, double imbalance,
         List<Problem> warnings,
         Fingerprint fingerprint)
         implements Results {
@@ -69,5 +69,10 @@ record AnalysisResults(
     @Override
     public boolean isCurrentFor(Model model) {
         return fingerprint.equals(Fingerprint.of(model));
+    }
+
+    @Override
+    public double[] massAt(Joint joint) {
+        return mass.length == 0 ? new double[6] : Places.gather(mass, structure.node(joint));
     }
 }

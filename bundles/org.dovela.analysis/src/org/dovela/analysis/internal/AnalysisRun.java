@@ -132,7 +132,7 @@ public final class AnalysisRun {
                 results,
                 dynamics.modes(),
                 buckled,
-                statics.imbalance(),
+                dynamics.mass(), statics.imbalance(),
                 List.copyOf(warnings),
                 fingerprint.join());
     }

@@ -50,6 +50,10 @@ final class Dynamics {
                 : new double[0];
     }
 
+    double[] mass() {
+        return mass;
+    }
+
     Map<ModalCase, Modes> modes() {
         return modes;
     }

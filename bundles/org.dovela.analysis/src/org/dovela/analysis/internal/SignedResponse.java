@@ -3,7 +3,6 @@ package org.dovela.analysis.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dovela.analysis.MemberResponse;
@@ -37,8 +36,7 @@ final class SignedResponse extends MeasuredResponse {
     }
 
     @Override
-    public Set<LoadPattern> patterns() {
-        return steady.patterns();
+    public Map<LoadPattern, Double> factors() { return steady.factors();
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -44,8 +43,7 @@ final class SpectrumResponse extends MeasuredResponse {
     }
 
     @Override
-    public Set<LoadPattern> patterns() {
-        return Set.of();
+    public Map<LoadPattern, Double> factors() { return Map.of();
     }
 
     @Override

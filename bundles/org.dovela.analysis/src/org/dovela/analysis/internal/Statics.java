@@ -1,14 +1,13 @@
 package org.dovela.analysis.internal;
 
+import java.util.LinkedHashMap;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.UnstableException;
@@ -51,14 +50,14 @@ final class Statics {
 
     /** @param loading what to blame where there is no solution */
     Response response(Loading loading, Sum sum) throws UnstableException {
-        Set<LoadPattern> acting = new LinkedHashSet<>(sum.factors().keySet());
-        acting.removeIf(pattern -> sum.factors().get(pattern) == 0);
+        Map<LoadPattern, Double> acting = new LinkedHashMap<>(sum.factors());
+        acting.values().removeIf(factor -> factor == 0);
         List<Superposition.Share> shares = isLinear(sum)
-                ? acting.stream()
+                ? acting.keySet().stream()
                         .map(pattern -> new Superposition.Share(sum.factors().get(pattern), linear.get(pattern)))
                         .toList()
                 : List.of(new Superposition.Share(1, solution(loading, sum)));
-        return new Superposition(sum.name(), scene, shares, Collections.unmodifiableSet(acting));
+        return new Superposition(sum.name(), scene, shares, Collections.unmodifiableMap(acting));
     }
 
     /** The whole solution of a sum. */

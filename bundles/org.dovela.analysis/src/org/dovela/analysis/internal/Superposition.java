@@ -3,7 +3,6 @@ package org.dovela.analysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
@@ -20,14 +19,14 @@ import org.dovela.model.geometry.Vector3;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A response as a sum of solutions in one condition. It holds only the factors, and adds up what it is asked for. */
-record Superposition(String name, Scene scene, List<Share> shares, Set<LoadPattern> patterns) implements Response {
+record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPattern, Double> factors) implements Response {
     /** A solution and its factor. */
     record Share(double factor, Solution solution) {}
 
     /** What the responses of a run have in common. */
     record Scene(Structure structure, Map<SectionCut, Cut> cuts) {
         Superposition alone(String name, Solution solution) {
-            return new Superposition(name, this, List.of(new Share(1, solution)), Set.of());
+            return new Superposition(name, this, List.of(new Share(1, solution)), Map.of());
         }
     }
 

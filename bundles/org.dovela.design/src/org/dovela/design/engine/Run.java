@@ -1,5 +1,10 @@
 package org.dovela.design.engine;
 
+import org.dovela.design.LoadRule;
+import org.dovela.design.Proposal;
+import org.dovela.design.internal.AnalysedModel;
+import org.dovela.design.internal.Inspection;
+import org.dovela.model.query.ExtendedModel;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -8,19 +13,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dovela.analysis.Analysis;
 import org.dovela.analysis.Progress;
-import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.analysis.UnstableException;
 import org.dovela.design.Checker;
 import org.dovela.design.CombinationRule;
 import org.dovela.design.DesignCode;
 import org.dovela.design.Extension;
-import org.dovela.design.internal.MemberChecks;
-import org.dovela.design.record.Check;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.LimitState;
@@ -29,7 +30,6 @@ import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Model;
 import org.dovela.model.Nature;
-import org.dovela.model.Shell;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.validation.InvalidModelException;
@@ -44,7 +44,7 @@ final class Run {
     /** An extension and the settings that it is applied with. */
     private record Use<T extends Extension>(T extension, CodeSettings settings) {}
 
-    private final Model model;
+    private final ExtendedModel model;
     private final ValidModel valid;
     private final List<Extension> extensions;
     private final Progress progress;
@@ -52,7 +52,7 @@ final class Run {
     private final List<UninstalledCode> missing = new ArrayList<>();
 
     Run(Model model, List<Extension> extensions, Progress progress) throws InvalidModelException {
-        this.model = model;
+        this.model = new ExtendedModel(model);
         this.extensions = extensions;
         this.progress = progress;
         valid = Validation.require(model);
@@ -68,8 +68,9 @@ final class Run {
     }
 
     Analysed analyze() throws InvalidModelException, UnstableException {
+        generateLoads();
         Results results = solve(generate(named(CombinationRule.class)));
-        List<Combination> combinations = combinations(results, _ -> true);
+        List<Combination> combinations = results.loadings().stream().filter(Combination.class::isInstance).map(Combination.class::cast).toList();
         if (!combinations.isEmpty()) {
             warnOfUnused(results, combinations, "warning.unused");
         }
@@ -77,35 +78,41 @@ final class Run {
     }
 
     Checked check() throws InvalidModelException, UnstableException {
-        boolean ownCombinations =
-                model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
-        List<Combination> generated = generate(
-                ownCombinations
-                        ? named(CombinationRule.class)
-                        : namedOrDefault(CombinationRule.class, "warning.defaultRule"));
-        List<MemberChecks.Active> codes = new ArrayList<>();
-        for (Use<DesignCode> use : namedOrDefault(DesignCode.class, "warning.defaultCode")) {
+        List<Inspection.Active> codes = generateLoads();
+        // The model's own combinations cannot name generated loads.
+        boolean ownCombinations = !model.isExtended() && model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
+        List<Use<CombinationRule>> rules = named(CombinationRule.class);
+        if (rules.isEmpty() && !ownCombinations) {
+            rules = defaults(CombinationRule.class);
+            rules.forEach(rule -> warnings.add(Problem.general(text("warning.defaultRule", rule.extension.name()))));
+        }
+        List<Combination> generated = generate(rules);
+        for (Use<DesignCode> use : namedAndDefault(DesignCode.class)) {
             Checker checker = use.extension.checker(model, use.settings);
-            generated.addAll(checker.combinations());
-            codes.add(new MemberChecks.Active(use.extension, checker));
+            boolean fallback = use.settings.eContainer() == null;
+            if (!fallback || model.getMembers().stream().anyMatch(checker::covers) || model.getItems().stream().anyMatch(checker::covers)) {
+                generated.addAll(checker.combinations());
+                model.getCuts().addAll(checker.cuts());
+                codes.add(new Inspection.Active(use.extension, use.settings, checker, fallback));
+            }
         }
         Results results = solve(generated);
-        List<Combination> forStrength =
-                combinations(results, state -> state == LimitState.STRENGTH || state == LimitState.UNSTATED);
-        List<Response> strength = responses(results, forStrength);
-        warnOfUnused(results, forStrength, "warning.unusedInChecks");
-        List<Check> checks = new MemberChecks(model, results, strength).run(codes, warnings::add, progress);
-        for (Shell shell : model.getShells()) {
-            checks.add(Check.notChecked(shell.getName(), MemberChecks.SHELL, text("check.noShellCode")));
-        }
-        for (UninstalledCode code : missing) {
-            String name = code.getTypeName();
-            checks.add(Check.notChecked(name, MemberChecks.topic(name), text("code.missing", name)));
-        }
-        if (checks.isEmpty()) {
+        var analysed = new AnalysedModel(model, results);
+        warnOfUnused(results, analysed.combinations(LimitState.STRENGTH), "warning.unusedInChecks");
+        List<Element> elements = new Inspection(model, analysed, codes, warnings::add).run(progress);
+        if (elements.isEmpty()) {
             warnings.add(Problem.general(text("warning.nothingChecked")));
         }
-        return new Checked(results, List.copyOf(checks), List.copyOf(warnings));
+        Proposal proposal = codes.stream().map(code -> code.checker().proposal()).reduce(Proposal.NONE, Proposal::and);
+        return new Checked(results, elements, proposal, List.copyOf(warnings));
+    }
+
+    private List<Inspection.Active> generateLoads() throws InvalidModelException, UnstableException {
+        List<Inspection.Active> rules = new ArrayList<>();
+        for (Use<LoadRule> use : namedAndDefault(LoadRule.class)) {
+            rules.add(new Inspection.Active(use.extension, use.settings, use.extension.generate(model, use.settings, progress, warnings::add), false));
+        }
+        return rules;
     }
 
     private <T extends Extension> List<Use<T>> named(Class<T> kind) {
@@ -121,18 +128,14 @@ final class Run {
     }
 
     /** No default stands in for a code that the model names and that is not installed. */
-    private <T extends Extension> List<Use<T>> namedOrDefault(Class<T> kind, String warning) {
-        List<Use<T>> uses = named(kind);
-        if (uses.isEmpty() && missing.isEmpty()) {
-            for (Extension extension : extensions) {
-                if (kind.isInstance(extension) && extension.isDefault()) {
-                    uses.add(
-                            new Use<>(kind.cast(extension), (CodeSettings) EcoreUtil.create(extension.settingsType())));
-                    warnings.add(Problem.general(text(warning, extension.name())));
-                }
-            }
-        }
-        return uses;
+    private <T extends Extension> List<Use<T>> defaults(Class<T> kind) {
+        return extensions.stream().filter(each -> missing.isEmpty() && kind.isInstance(each) && each.isDefault())
+                .filter(each -> model.getCodes().stream().noneMatch(each.settingsType()::isInstance))
+                .map(each -> new Use<T>(kind.cast(each), (CodeSettings) EcoreUtil.create(each.settingsType()))).toList();
+    }
+
+    private <T extends Extension> List<Use<T>> namedAndDefault(Class<T> kind) {
+        return Stream.concat(named(kind).stream(), defaults(kind).stream()).toList();
     }
 
     private List<Combination> generate(List<Use<CombinationRule>> rules) throws InvalidModelException {
@@ -155,23 +158,9 @@ final class Run {
     }
 
     private Results solve(List<Combination> generated) throws InvalidModelException, UnstableException {
-        Results results = Analysis.run(valid, generated, progress);
+        Results results = Analysis.run(model.isExtended() ? Validation.require(model) : valid, generated, progress);
         warnings.addAll(results.warnings());
         return results;
-    }
-
-    private static List<Combination> combinations(Results results, Predicate<LimitState> wanted) {
-        return results.loadings().stream()
-                .filter(Combination.class::isInstance)
-                .map(Combination.class::cast)
-                .filter(combination -> wanted.test(combination.getLimitState()))
-                .toList();
-    }
-
-    private static List<Response> responses(Results results, List<Combination> combinations) {
-        return combinations.stream()
-                .flatMap(each -> results.of(each).situations().stream())
-                .toList();
     }
 
     private static void addTerms(Loading loading, Set<Loading> used) {

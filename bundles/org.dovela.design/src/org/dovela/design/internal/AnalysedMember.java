@@ -1,17 +1,18 @@
 package org.dovela.design.internal;
 
+import java.util.NavigableMap;
+import org.dovela.model.Joint;
+import org.dovela.model.query.Members;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.dovela.analysis.Diagram;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.design.DesignMember;
 import org.dovela.design.Span;
-import org.dovela.model.InternalForce;
 import org.dovela.model.Member;
 import org.dovela.model.MemberDesign;
 import org.dovela.model.geometry.JointIndex;
@@ -55,7 +56,7 @@ final class AnalysedMember implements DesignMember {
 
     @Override
     public double length() {
-        return in(strength.getFirst()).length();
+        return Members.length(member);
     }
 
     @Override
@@ -100,8 +101,13 @@ final class AnalysedMember implements DesignMember {
     }
 
     @Override
-    public Diagram alongLine(Response response, InternalForce force) {
-        return (line.isOneMember() ? in(response) : line.in(response)).force(force);
+    public MemberResponse line(Response response) {
+        return line.isOneMember() ? in(response) : line.in(response);
+    }
+
+    @Override
+    public NavigableMap<Double, Joint> lineJoints() {
+        return line.joints(lineStart());
     }
 
     @Override

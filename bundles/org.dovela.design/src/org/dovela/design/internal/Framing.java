@@ -1,5 +1,6 @@
 package org.dovela.design.internal;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,6 +56,10 @@ final class Framing {
 
     Results results() {
         return results;
+    }
+
+    List<Member> membersAt(Joint joint) {
+        return Collections.unmodifiableList(membersAt.getOrDefault(joint, List.of()));
     }
 
     static Joint otherEnd(Member member, Joint end) {

@@ -1,5 +1,7 @@
 package org.dovela.design.internal;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -121,6 +123,15 @@ final class MemberLine {
                 ? axes.axis2()
                 : axes.axis3().cross(tangent);
         return new Span.End(joint, framing.fixity(joint, LocalAxes.along(tangent, towards), hold));
+    }
+
+    /** Its joints, by their distance from its start plus a shift. */
+    NavigableMap<Double, Joint> joints(double shift) {
+        NavigableMap<Double, Joint> all = new TreeMap<>();
+        for (int k = 0; k < joints.size(); k++) {
+            all.put(stations.get(k) + shift, joints.get(k));
+        }
+        return all;
     }
 
     boolean isOneMember() {

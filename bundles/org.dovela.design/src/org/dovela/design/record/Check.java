@@ -18,12 +18,18 @@ public record Check(String element, Topic topic, Outcome outcome, List<Line> wor
                         && Double.isFinite(rated.ratio() + rated.capacity()))) {
             outcome = new Outcome.NotChecked(text("check.notANumber", rated.combination()));
         }
-        working = List.copyOf(working);
+        working = working instanceof Deferred ? working : List.copyOf(working);
     }
 
     /** A check that cannot be made at all. */
     public static Check notChecked(String element, Topic topic, Text reason) {
         return new Check(element, topic, new Outcome.NotChecked(reason), List.of());
+    }
+
+    /** Makes a check now, and records it when its working is read. Nothing that it reads may change meanwhile. */
+    public static Check of(String element, Topic topic, Function<Working, Outcome> calculation) {
+        return new Check(element, topic, attempt(element, topic, Working.NONE, calculation).outcome,
+                new Deferred(() -> attempt(element, topic, new Working(), calculation).working));
     }
 
     /**

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Turns the text of a formula into its structure. */
 final class FormulaParser {
-    private static final Pattern TOKEN = Pattern.compile("\\d+(\\.\\d+)?|√?\\p{L}[\\p{L}\\d_']*|\\S");
+    private static final Pattern TOKEN = Pattern.compile("\\d+(\\.\\d+)?( mm\\b| MPa\\b)?|√?\\p{L}[\\p{L}\\d_']*|\\S");
 
     private final Deque<String> tokens;
     private final Function<String, Formula> symbols;

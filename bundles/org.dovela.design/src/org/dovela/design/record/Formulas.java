@@ -10,7 +10,7 @@ import org.dovela.model.units.UnitSystem;
 /** Prints the formulas of a working. */
 final class Formulas {
     /** A symbol starts with a letter. A function is told from one by its bracket. */
-    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d_'√])(?!π)√?\\p{L}[\\p{L}\\d_']*+(?!\\()");
+    private static final Pattern SYMBOL = Pattern.compile("(?<![\\p{L}\\d_'√])(?!π|(?<=\\d )(mm|MPa)\\b)√?\\p{L}[\\p{L}\\d_']*+(?!\\()");
 
     private static final Pattern STEM = Pattern.compile("^[√φΣ]?\\p{L}'?");
 

@@ -1,5 +1,6 @@
 package org.dovela.design.record;
 
+import java.util.function.Supplier;
 import java.util.Map;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.UnitSystem;
@@ -11,6 +12,9 @@ public sealed interface Line {
 
     /** A decision or an assumption, in words. */
     record Note(Text words) implements Line {}
+
+    /** A figure, which is made only when it is to be shown. */
+    record Illustration(Supplier<Figure> figure) implements Line {}
 
     /**
      * A value and where it came from.

@@ -12,7 +12,7 @@ public sealed interface Outcome {
     /**
      * A demand and a capacity, both magnitudes in SI units.
      *
-     * @param combination the name of the response
+     * @param combination the name of the response; empty for a requirement that depends on no load
      * @param station the distance from end I, for a check along a member
      * @param parts for a check of combined forces, what each adds to the ratio
      */
@@ -36,6 +36,18 @@ public sealed interface Outcome {
                     capacity,
                     measure,
                     Optional.empty());
+        }
+
+        /** A demand under a combination against its capacity, at no station. */
+        public static Rated of(String clause, String combination, double demand, double capacity, Measure measure) {
+            var limits = new Limits(Working.NONE, combination);
+            limits.require(Math.abs(demand), capacity, measure, clause);
+            return limits.outcome();
+        }
+
+        /** The same, at a station. */
+        public Rated at(double distance) {
+            return new Rated(clause, combination, OptionalDouble.of(distance), demand, capacity, measure, parts);
         }
 
         /** The demand over the capacity. */

@@ -15,6 +15,8 @@ public record Topic(String code, String id, String clause, Text title, Role role
         COMBINED,
         SHEAR,
         DEFLECTION,
+        /** A limit on sizes or bars, which a good design meets with nothing to spare. Its ratio leads only if it fails. */
+        DETAIL,
         OTHER
     }
 }

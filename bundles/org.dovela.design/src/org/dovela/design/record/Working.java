@@ -1,5 +1,6 @@
 package org.dovela.design.record;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,6 +56,13 @@ public final class Working {
         }
     }
 
+    /** Records a figure. */
+    public void figure(Supplier<Figure> figure) {
+        if (recording) {
+            lines.add(new Line.Illustration(figure));
+        }
+    }
+
     /** Makes a value known to later formulas. It is shown before the first that uses it, and not otherwise. */
     public double know(String symbol, double value, Measure measure) {
         if (recording && !new Quantity(value, measure).equals(values.put(symbol, new Quantity(value, measure)))) {
@@ -71,8 +79,8 @@ public final class Working {
     /**
      * Records a computed value.
      *
-     * @param formula in earlier symbols, numbers, π, {@code + - * / ^}, brackets, and {@code sqrt}, {@code abs},
-     *     {@code min} and {@code max}
+     * @param formula in earlier symbols, numbers (which may be followed by mm or MPa), π, {@code + - * / ^}, brackets,
+     *     and {@code sqrt abs min max sin cos tan atan exp ln}
      * @param value in SI units
      * @param clause the clause or equation of the code, or empty
      */

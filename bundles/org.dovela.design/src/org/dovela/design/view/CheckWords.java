@@ -27,10 +27,13 @@ public final class CheckWords {
             case Outcome.NotChecked(Text reason) -> reason;
             case Outcome.Rated rated -> {
                 String ratio = Numbers.fixed(rated.ratio(), 3);
-                String quotient = rated.measure() == Measure.NUMBER
+                String quotient = rated.measure() == Measure.NUMBER && rated.capacity() == 1
                         ? ratio
                         : units.format(rated.demand(), rated.measure()) + " / "
                                 + units.format(rated.capacity(), rated.measure()) + " = " + ratio;
+                if (rated.combination().isEmpty()) {
+                    yield Text.plain(quotient);
+                }
                 yield rated.station().isPresent()
                         ? text(
                                 "check.ratedAt",

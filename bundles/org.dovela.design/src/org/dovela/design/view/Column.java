@@ -49,7 +49,7 @@ public enum Column {
 
     /** The combination and the station are those of the ratio. */
     public String cell(Summary row, UnitSystem units, Locale locale) {
-        Optional<Outcome.Rated> combined = row.governing(Role.COMBINED);
+        Optional<Outcome.Rated> combined = row.leading();
         Optional<Outcome.Parts> parts = combined.flatMap(Outcome.Rated::parts);
         return switch (this) {
             case MEMBER -> row.element();
@@ -60,7 +60,7 @@ public enum Column {
             case MINOR -> ratio(parts.map(Outcome.Parts::minor));
             case SHEAR -> ratio(row.governing(Role.SHEAR).map(Outcome.Rated::ratio));
             case DEFLECTION -> ratio(row.governing(Role.DEFLECTION).map(Outcome.Rated::ratio));
-            case COMBINATION -> combined.map(Outcome.Rated::combination).orElse(NONE);
+            case COMBINATION -> combined.map(Outcome.Rated::combination).filter(name -> !name.isEmpty()).orElse(NONE);
             case STATION ->
                 combined.filter(rated -> rated.station().isPresent())
                         .map(rated -> Numbers.fixed(

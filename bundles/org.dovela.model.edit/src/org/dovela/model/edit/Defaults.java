@@ -1,5 +1,10 @@
 package org.dovela.model.edit;
 
+import org.dovela.model.ModelPackage;
+import org.dovela.model.query.Bars;
+import org.dovela.model.sections.Bar;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import static org.dovela.model.edit.Texts.text;
 
 import java.util.List;
@@ -27,7 +32,9 @@ final class Defaults {
     static void fill(EObject object) {
         int taken = 0;
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (feature.isRequired() && !feature.isMany() && feature instanceof EReference reference) {
+            if (feature.isRequired() && !feature.isMany() && feature instanceof EReference part && part.isContainment()) {
+                object.eSet(part, part(part.getEReferenceType()));
+            } else if (feature.isRequired() && !feature.isMany() && feature instanceof EReference reference) {
                 List<Named> candidates = Fields.candidates(object, reference);
                 if (candidates.isEmpty()) {
                     throw new EditException(text("edit.needsFirst", Labels.of(reference.getEReferenceType())));
@@ -65,5 +72,17 @@ final class Defaults {
         } else if (material instanceof Concrete own) {
             own.setFc(28e6);
         }
+    }
+
+    private static EObject part(EClass kind) {
+        if (kind == ModelPackage.Literals.BAR_GROUP) {
+            return Bars.group(4, Bar.number(5));
+        }
+        if (kind == ModelPackage.Literals.SPACED_BARS) {
+            return Bars.spaced(Bar.number(3), 0.1);
+        }
+        EObject part = EcoreUtil.create(kind);
+        fill(part);
+        return part;
     }
 }

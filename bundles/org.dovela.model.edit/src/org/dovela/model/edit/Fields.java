@@ -1,5 +1,6 @@
 package org.dovela.model.edit;
 
+import org.dovela.model.sections.Bar;
 import static org.dovela.model.edit.Texts.text;
 
 import java.util.Comparator;
@@ -35,7 +36,7 @@ public record Fields(UnitSystem units, Locale locale) {
     /** The features of a kind that fit in a field. */
     public static List<EStructuralFeature> of(EClass kind) {
         return kind.getEAllStructuralFeatures().stream()
-                .filter(feature -> !Category.isList(feature) && kind != ModelPackage.Literals.UNINSTALLED_CODE)
+                .filter(feature -> !Category.isList(feature) && !ModelPackage.Literals.UNINSTALLED.isSuperTypeOf(kind))
                 .sorted(Comparator.comparing(feature -> feature.getName().equals("name")
                         ? 0
                         : feature.isRequired() ? 1 : feature.getName().equals("note") ? 3 : 2))
@@ -170,7 +171,7 @@ public record Fields(UnitSystem units, Locale locale) {
         boolean tuple = Schema.isTuple(part.eClass());
         String[] words = tuple ? item.split("\\s+", features.size()) : item.split("\\s*\\|\\s*");
         if (tuple && words.length < features.size()) {
-            throw new EditException(text("edit.notATerm", item));
+            throw new EditException(text("edit.notATerm", item, Text.join(", ", features.stream().map(Labels::of).toList())));
         }
         for (int k = 0; k < words.length; k++) {
             String[] pair = tuple ? new String[] {features.get(k).getName(), words[k]} : words[k].split("\\s*=\\s*", 2);
@@ -209,6 +210,9 @@ public record Fields(UnitSystem units, Locale locale) {
                 throw new EditException(text("edit.notOneOf", item, String.join(", ", choices(object, feature))));
             }
             return !item.matches("(?i)no|fals[eo]");
+        }
+        if (type == Bar.class) {
+            return Bar.parse(item).orElseThrow(() -> new EditException(text("edit.notABar", item)));
         }
         if (type == String.class) {
             return feature == ModelPackage.Literals.NAMED__NAME ? freeName(object, item) : item;

@@ -1,5 +1,6 @@
 package org.dovela.model.edit;
 
+import org.dovela.model.internal.Schema;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public record Slot(Optional<EReference> part, EStructuralFeature feature) {
     /** The object's own fields, and then those of its parts. */
     public static List<Slot> of(EClass kind) {
         return Fields.of(kind).stream()
-                .flatMap(feature -> feature instanceof EReference part && part.isContainment() && !part.isMany()
+                .flatMap(feature -> feature instanceof EReference part && part.isContainment() && !part.isMany() && !Schema.isTuple(part.getEReferenceType())
                         ? Fields.of(part.getEReferenceType()).stream().map(inner -> new Slot(Optional.of(part), inner))
                         : Stream.of(new Slot(Optional.empty(), feature)))
                 .sorted(Comparator.comparing(slot -> slot.part.isPresent()))

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public record Fingerprint(long value) {
     /** The fingerprint of the model as it is now. */
     public static Fingerprint of(Model model) {
-        return new Fingerprint(hash(0, model));
+        return model instanceof ExtendedModel extended ? of(extended.base()) : new Fingerprint(hash(0, model));
     }
 
     private static long hash(long seed, EObject object) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A closed outline in the plane of a section. Clockwise ones have a negative area, which makes them holes. */
-record Polygon(List<Polygon.Point> corners) {
+public record Polygon(List<Polygon.Point> corners) {
     /** A point with coordinates along local axes 3 and 2. */
-    record Point(double x3, double x2) {}
+    public record Point(double x3, double x2) {}
 
     /** The integrals of 1, x3, x2, x3², x2² and x2 x3 over an area. */
-    record Integrals(double area, double of3, double of2, double of33, double of22, double of23) {
+    public record Integrals(double area, double of3, double of2, double of33, double of22, double of23) {
         static Integrals of(List<Polygon> polygons) {
             double[] sums = new double[6];
             for (Polygon polygon : polygons) {
@@ -30,7 +30,7 @@ record Polygon(List<Polygon.Point> corners) {
     }
 
     /** A rectangle between two values of x3 and two of x2. */
-    static Polygon plate(double from3, double to3, double from2, double to2) {
+    public static Polygon plate(double from3, double to3, double from2, double to2) {
         return new Polygon(
                 List.of(new Point(from3, from2), new Point(to3, from2), new Point(to3, to2), new Point(from3, to2)));
     }
@@ -64,15 +64,60 @@ record Polygon(List<Polygon.Point> corners) {
 
     /** The part with x2 above a level. */
     Polygon above(double level) {
+        return where(-level, 0, 1);
+    }
+
+    /** Whether it has an area, and no two of its sides cross. */
+    public boolean isSimple() {
+        int count = corners.size();
+        for (int i = 0; i < count; i++) {
+            for (int j = i + 2; j < count; j++) {
+                Point a = corners.get(i);
+                Point b = corners.get(i + 1);
+                Point c = corners.get(j);
+                Point d = corners.get((j + 1) % count);
+                if (turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0) {
+                    return false;
+                }
+            }
+        }
+        return Math.abs(integrals().area) > 1e-9;
+    }
+
+    private static double turn(Point a, Point b, Point c) {
+        return (b.x3 - a.x3) * (c.x2 - a.x2) - (b.x2 - a.x2) * (c.x3 - a.x3);
+    }
+
+    /** Whether a point is inside it. */
+    public boolean holds(Point point) {
+        boolean inside = false;
+        for (int i = 0; i < corners.size(); i++) {
+            Point a = corners.get(i);
+            Point b = corners.get((i + 1) % corners.size());
+            inside ^= a.x2 > point.x2 != b.x2 > point.x2 && turn(a, b, point) * (b.x2 - a.x2) > 0;
+        }
+        return inside;
+    }
+
+    /** Its integrals. */
+    public Integrals integrals() {
+        return Integrals.of(List.of(this));
+    }
+
+    /** The part where constant + per3 x3 + per2 x2 is not negative. */
+    public Polygon where(double constant, double per3, double per2) {
         List<Point> kept = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
             Point a = corners.get(i);
             Point b = corners.get((i + 1) % corners.size());
-            if (a.x2 >= level) {
+            double atA = constant + per3 * a.x3 + per2 * a.x2;
+            double atB = constant + per3 * b.x3 + per2 * b.x2;
+            if (atA >= 0) {
                 kept.add(a);
             }
-            if (a.x2 >= level != b.x2 >= level) {
-                kept.add(new Point(a.x3 + (b.x3 - a.x3) * (level - a.x2) / (b.x2 - a.x2), level));
+            if (atA >= 0 != atB >= 0) {
+                double part = atA / (atA - atB);
+                kept.add(new Point(a.x3 + (b.x3 - a.x3) * part, a.x2 + (b.x2 - a.x2) * part));
             }
         }
         return new Polygon(kept);

@@ -7,6 +7,8 @@ public enum Measure {
     SECTION_LENGTH(0, 1),
     DISPLACEMENT(0, 1),
     AREA(0, 2),
+    /** An area of floor, wall or soil. */
+    PLAN_AREA(0, 2),
     SECTION_MODULUS(0, 3),
     INERTIA(0, 4),
     WARPING(0, 6),
@@ -26,6 +28,10 @@ public enum Measure {
     MASS_PER_AREA(1, -3, 0, 2),
     ROTATIONAL_MASS(1, 1, 0, 2),
     TIME(0, 0, 0, 1),
+    SPEED(0, 1, 0, -1),
+    ACCELERATION(0, 1, 0, -2),
+    /** The area of bars in each unit of width. */
+    AREA_PER_LENGTH(0, 1),
     /** An angle of the geometry, given in degrees. */
     ANGLE(0, 0),
     /** A small rotation, given in radians. */

@@ -27,7 +27,7 @@ public final class Unit {
     static {
         define(Measure.FORCE, "N kN MN kgf tonf tf", 1, 1e3, 1e6, GRAVITY, 1e3 * GRAVITY, 1e3 * GRAVITY);
         define(Measure.FORCE, "lbf lb kip kips", POUND, POUND, 1e3 * POUND, 1e3 * POUND);
-        define(Measure.LENGTH, "m cm mm ft in", 1, 0.01, 0.001, FOOT, INCH);
+        define(Measure.LENGTH, "km m cm mm ft in", 1e3, 1, 0.01, 0.001, FOOT, INCH);
         define(Measure.STRESS, "Pa kPa MPa GPa", 1, 1e3, 1e6, 1e9);
         define(Measure.STRESS, "psi ksi", POUND / (INCH * INCH), 1e3 * POUND / (INCH * INCH));
         define(Measure.STRESS, "psf ksf", POUND / (FOOT * FOOT), 1e3 * POUND / (FOOT * FOOT));
@@ -36,7 +36,7 @@ public final class Unit {
         define(Measure.TEMPERATURE, "C °C K F °F", 1, 1, 1, 5.0 / 9, 5.0 / 9);
         define(Measure.ANGLE, "rad deg °", 1, Math.PI / 180, Math.PI / 180);
         define(new Dimension(1, -1, 0, 2), "kg t", 1, 1e3);
-        define(new Dimension(0, 0, 0, 1), "s", 1);
+        define(new Dimension(0, 0, 0, 1), "s h", 1, 3600);
     }
 
     private final String symbol;

@@ -133,7 +133,7 @@ class WorkbenchTest {
         Path file = Bench.ROOT.resolve("examples/ramp.dovela");
         Model model = Engine.installed().files().open(file).model();
         List<Summary> rows =
-                Summary.of(model, Engine.installed().check(model, Progress.NONE).checks());
+                Summary.of(Engine.installed().check(model, Progress.NONE));
         open(ModelInput.open(file));
         List<List<String>> shown = Bench.ask(() -> Stream.of(checks().getItems())
                 .map(item -> IntStream.range(0, Column.values().length)

@@ -1,5 +1,7 @@
 package org.dovela.code.nsr10.loads;
 
+import org.dovela.code.nsr10.loads.settings.SeismicDesign;
+import static java.lang.Math.min;
 import static org.dovela.code.nsr10.loads.Texts.text;
 
 import java.util.ArrayList;
@@ -60,8 +62,13 @@ final class Earthquake {
                         .add(shaking);
             }
         }
-        double rx = settings.isSetR() ? settings.getR() : 1;
-        double ry = settings.isSetRy() ? settings.getRy() : rx;
+        Optional<SeismicDesign> site = model.getCodes().stream().filter(SeismicDesign.class::isInstance).map(SeismicDesign.class::cast).findFirst();
+        double stated = settings.isSetR() ? settings.getR() : site.isPresent() ? Double.MAX_VALUE : 1;
+        double rx = min(stated, site.map(SeismicDesign::getRx).orElse(stated));
+        double ry = min(settings.isSetRy() ? settings.getRy() : stated, site.map(SeismicDesign::getRy).orElse(Double.MAX_VALUE));
+        if (site.isPresent() && (settings.isSetR() || settings.isSetRy())) {
+            warnings.accept(Problem.of(settings, text("warning.twoR", rx, ry)));
+        }
         Function<Axis, Action> acting =
                 axis -> Action.oneOf(along.getOrDefault(axis, List.of())).eitherSign();
         Action x = acting.apply(Axis.X).times(1 / rx);
@@ -70,7 +77,7 @@ final class Earthquake {
                 .or(y.plus(ORTHOGONAL, x))
                 .or(Action.oneOf(undirected).eitherSign().times(1 / Math.min(rx, ry)));
         Action vertical = acting.apply(Axis.Z);
-        if (!horizontal.isAbsent() && !settings.isSetR()) {
+        if (!horizontal.isAbsent() && !settings.isSetR() && site.isEmpty()) {
             warnings.accept(Problem.general(text("warning.noR")));
         }
         // R belongs to the system that resists horizontal forces, so a vertical earthquake acts whole.

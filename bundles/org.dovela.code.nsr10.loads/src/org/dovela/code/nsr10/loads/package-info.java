@@ -1,4 +1,4 @@
-/** NSR-10 Title B: the load combinations. */
+/** NSR-10 Titles A and B: floor loads, the earthquake, the wind, and their combinations. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.dovela.code.nsr10.loads;
 

@@ -1,5 +1,7 @@
 package org.dovela.model.internal.file;
 
+import org.dovela.model.Uninstalled;
+import org.dovela.model.sections.Bar;
 import static org.dovela.model.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -16,7 +18,6 @@ import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
-import org.dovela.model.UninstalledCode;
 import org.dovela.model.internal.Schema;
 import org.dovela.model.internal.Spelling;
 import org.dovela.model.io.LoadedModel;
@@ -140,7 +141,7 @@ final class ModelReader {
     private void contain(EObject parent, EReference reference, Json value) throws BadValueException {
         EClass declared = reference.getEReferenceType();
         Json.Fields source = Schema.isTuple(declared) ? tuple(declared, value) : object(value);
-        Optional<UninstalledCode> uninstalled = uninstalled(declared, source);
+        Optional<Uninstalled> uninstalled =  uninstalled(declared, source);
         EObject child = uninstalled.isPresent() ? uninstalled.get() : EcoreUtil.create(typeOf(declared, source));
         store(parent, reference, child);
         lines.put(child, value.line());
@@ -149,15 +150,19 @@ final class ModelReader {
         }
     }
 
-    private Optional<UninstalledCode> uninstalled(EClass declared, Json.Fields source) {
-        if (declared != ModelPackage.Literals.CODE_SETTINGS
+    private Optional<Uninstalled> uninstalled(EClass declared, Json.Fields source) {
+        boolean item = declared == ModelPackage.Literals.DESIGN_ITEM;
+        if (declared != ModelPackage.Literals.CODE_SETTINGS && !item
                 || !(source.fields().get(DovelaFormat.TYPE_KEY) instanceof Json.Quoted(int _, String name))
                 || !name.contains(":")
-                || choices(declared).containsKey(name)) {
+                || choices(declared).containsKey(name) || item && choices(declared).keySet().stream().anyMatch(known -> known.startsWith(name.substring(0, name.indexOf(':') + 1)))) {
             return Optional.empty();
         }
 
-        UninstalledCode code = ModelFactory.eINSTANCE.createUninstalledCode();
+        Uninstalled code = item ? ModelFactory.eINSTANCE.createUninstalledItem() : ModelFactory.eINSTANCE.createUninstalledCode();
+        if (code instanceof Named own) {
+            own.setName(source.fields().get("name") instanceof Json.Quoted quoted ? quoted.value() : name + " " + source.line());
+        }
         code.setTypeName(name);
         code.setJson(source.inline());
         return Optional.of(code);
@@ -195,7 +200,7 @@ final class ModelReader {
     private static Json.Fields tuple(EClass type, Json value) throws BadValueException {
         List<EStructuralFeature> features = type.getEAllStructuralFeatures();
         if (!(value instanceof Json.Items array && array.items().size() == features.size())) {
-            throw new BadValueException(text("read.notATerm", excerpt(value)));
+            throw new BadValueException(text("read.notATerm", String.join(", ", features.stream().map(EStructuralFeature::getName).toList()), excerpt(value)));
         }
         Map<String, Json> fields = new LinkedHashMap<>();
         for (int i = 0; i < features.size(); i++) {
@@ -221,6 +226,9 @@ final class ModelReader {
         }
         if (feature.getEType() instanceof EEnum choices) {
             return literal(choices, words(value));
+        }
+        if (type == Bar.class) {
+            return Bar.parse(words(value)).orElseThrow(() -> new BadValueException(text("read.notABar", excerpt(value))));
         }
         if (type == boolean.class) {
             return truth(value);

@@ -1,5 +1,7 @@
 package org.dovela.model.internal.file;
 
+import org.dovela.model.Uninstalled;
+import org.dovela.model.sections.Bar;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -7,7 +9,6 @@ import org.dovela.model.LinearCombination;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
 import org.dovela.model.StaticCase;
-import org.dovela.model.UninstalledCode;
 import org.dovela.model.internal.Schema;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
@@ -39,7 +40,7 @@ final class ModelWriter {
     }
 
     private String object(EObject object, String indent) {
-        if (object instanceof UninstalledCode code) {
+        if (object instanceof Uninstalled code) {
             return code.getJson();
         }
         if (Schema.isTuple(object.eClass())) {
@@ -48,7 +49,7 @@ final class ModelWriter {
                     .collect(Collectors.joining(", ", "[", "]"));
         }
         var fields = new StringJoiner(", ", "{", "}");
-        if (!(object instanceof LinearCombination || object instanceof StaticCase)) {
+        if (object.eContainmentFeature().getEReferenceType().isAbstract() && !(object instanceof LinearCombination || object instanceof StaticCase)) {
             Schema.typeName(object.eClass())
                     .ifPresent(type -> fields.add(Json.quote(DovelaFormat.TYPE_KEY) + ": " + Json.quote(type)));
         }
@@ -88,7 +89,8 @@ final class ModelWriter {
             case Distance distance -> quantity(object, feature, distance.value());
             case Double number -> quantity(object, feature, number);
             case Enumerator choice -> Json.quote(choice.getLiteral());
-            case String words -> Json.quote(words);
+            case Bar bar -> Json.quote(bar.designation());
+case String words -> Json.quote(words);
             case null, default -> String.valueOf(value);
         };
     }

@@ -1,0 +1,141 @@
+package org.dovela.code.nsr10.concrete;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
+import org.dovela.code.nsr10.concrete.items.ItemsPackage;
+import org.dovela.code.nsr10.concrete.items.SlabPanel;
+import org.dovela.code.nsr10.concrete.items.Wall;
+import org.dovela.design.Checker;
+import org.dovela.design.DesignMember;
+import org.dovela.design.DesignModel;
+import org.dovela.design.Proposal;
+import org.dovela.design.record.Check;
+import org.dovela.design.record.OutOfScopeException;
+import org.dovela.design.record.Rule;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Member;
+import org.dovela.model.Model;
+import org.dovela.model.Reinforcement;
+import org.dovela.model.SectionCut;
+import org.dovela.model.Shell;
+import org.dovela.model.ShellSelection;
+import org.dovela.model.query.Selections;
+import org.dovela.model.validation.Problem;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+/** Titles C and H at work on one model. */
+final class ConcreteChecker implements Checker {
+    private record Work(FrameMembers members, Items items) {}
+
+    private final Model model;
+    private final ConcreteSettings settings;
+    private final Map<DesignItem, List<SectionCut>> cuts = new LinkedHashMap<>();
+
+    /** One entry for each set of bars that is proposed, by its description. */
+    private final Map<String, Reinforcement> proposed = new LinkedHashMap<>();
+
+    private Optional<Work> work = Optional.empty();
+
+    ConcreteChecker(Model model, ConcreteSettings settings) {
+        this.model = model;
+        this.settings = settings;
+    }
+
+    /** Bars that are not in the model never pass: someone has to accept them first. */
+    static Rule proposed(boolean passes, String description) {
+        return Rule.notChecked(Topics.PROPOSED, text(passes ? "proposal.made" : "proposal.none", description));
+    }
+
+    @Override
+    public List<SectionCut> cuts() {
+        for (DesignItem item : model.getItems()) {
+            if (item instanceof Wall wall && !Selections.shells(wall).isEmpty()) {
+                cuts.put(wall, cutsOf(wall));
+            }
+        }
+        return cuts.values().stream().flatMap(List::stream).toList();
+    }
+
+    private static List<SectionCut> cutsOf(Wall wall) {
+        try {
+            return Pier.of(Selections.shells(wall)).cuts(wall.getName());
+        } catch (OutOfScopeException e) {
+            // Its check meets the same fault, and reports it.
+            return List.of();
+        }
+    }
+
+    @Override
+    public void begin(DesignModel analysed) {
+        var frame = new Frame(model, settings, analysed);
+        var drawn = new ColumnSection.Drawn();
+        work = Optional.of(new Work(new FrameMembers(model, frame, drawn), new Items(model, frame, drawn, cuts)));
+    }
+
+    @Override
+    public boolean covers(Member member) {
+        return FrameMembers.isConcrete(member);
+    }
+
+    @Override
+    public boolean covers(DesignItem item) {
+        return item.eClass().getEPackage() == ItemsPackage.eINSTANCE;
+    }
+
+    @Override
+    public Collection<Shell> shellsOf(DesignItem item) {
+        return item instanceof Wall || item instanceof SlabPanel ? Selections.shells((ShellSelection) item) : List.of();
+    }
+
+    @Override
+    public List<Check> check(DesignMember analysed) {
+        Member member = analysed.member();
+        FrameMembers members = work.orElseThrow().members;
+        FrameMembers.Reinforced reinforced = members.of(member);
+        List<Rule> rules = new ArrayList<>();
+        if (!members.hasBars(member)) {
+            Reinforcement bars = reinforced.steel().bars();
+            String description = Descriptions.of(bars);
+            rules.add(proposed(reinforced.steel().passes(), description));
+            if (reinforced.steel().passes()) {
+                ((InternalEList<Member>) proposed.computeIfAbsent(description, _ -> EcoreUtil.copy(bars)).getMembers()).addUnique(member);
+            }
+        }
+        switch (reinforced) {
+            case FrameMembers.AsBeam beam -> rules.addAll(beam.design().rules(beam.steel().bars()));
+            case FrameMembers.AsColumn column -> {
+                rules.addAll(column.design().rules(column.steel().bars()));
+                rules.addAll(members.joints(member, column));
+            }
+        }
+        return worstOfEach(member.getName(), rules);
+    }
+
+    @Override
+    public List<Check> check(DesignItem item) {
+        return worstOfEach(item.getName(), work.orElseThrow().items.rules(item));
+    }
+
+    /** A member with several spans has a rule of each topic in each. */
+    private static List<Check> worstOfEach(String element, List<Rule> rules) {
+        Map<String, Check> worst = new LinkedHashMap<>();
+        rules.forEach(rule -> worst.merge(rule.topic().id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
+        return List.copyOf(worst.values());
+    }
+
+    @Override
+    public Proposal proposal() {
+        return new Proposal(List.copyOf(proposed.values()), work.orElseThrow().items.completed());
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return work.orElseThrow().items.warnings();
+    }
+}

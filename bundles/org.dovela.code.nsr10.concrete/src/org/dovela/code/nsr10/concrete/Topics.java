@@ -1,0 +1,55 @@
+package org.dovela.code.nsr10.concrete;
+
+import java.util.List;
+import org.dovela.code.nsr10.loads.Nsr10Loads;
+import org.dovela.design.record.Topic;
+import org.dovela.model.text.Text;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+/** What the checks of this bundle are about. */
+final class Topics {
+    static final Topic PROPOSED = topic("reinforcement", "");
+    static final Topic FLEXURE = topic("flexure", "C.10.2", Topic.Role.COMBINED);
+    static final Topic AXIAL_FLEXURE = topic("axial-flexure", "C.10.3", Topic.Role.COMBINED);
+    static final Topic SHEAR = topic("shear", "C.11.1.1", Topic.Role.SHEAR);
+    static final Topic SIDE_SHEAR = topic("shear-minor", "C.11.1.1", Topic.Role.SHEAR);
+    static final Topic CAPACITY_SHEAR = topic("capacity-shear", "C.21", Topic.Role.SHEAR);
+    static final Topic TORSION = topic("torsion", "C.11.5");
+    static final Topic STEEL = topic("longitudinal-steel", "C.10", Topic.Role.DETAIL);
+    static final Topic TIES = topic("transverse-steel", "C.7.10", Topic.Role.DETAIL);
+    static final Topic CONFINEMENT = topic("confinement", "C.21", Topic.Role.DETAIL);
+    static final Topic DEVELOPMENT = topic("development", "C.12", Topic.Role.DETAIL);
+    static final Topic DEFLECTION = topic("deflection", "C.9.5", Topic.Role.DEFLECTION);
+    static final Topic GEOMETRY = topic("geometry", "C.7.7", Topic.Role.DETAIL);
+    static final Topic DISSIPATION = topic("dissipation", "C.21");
+    static final Topic DEEP = topic("deep-beam", "C.10.7");
+    static final Topic SLENDERNESS = topic("slenderness", "C.10.10");
+    static final Topic STRONG_COLUMN = topic("strong-column", "C.21.6.2");
+    static final Topic JOINT_SHEAR = topic("joint-shear", "C.21.7.4");
+    static final Topic SEISMIC_SHEAR = topic("seismic-shear", "C.21.9.4.1", Topic.Role.SHEAR);
+    static final Topic VERTICAL = topic("vertical-steel", "C.14.3.2", Topic.Role.DETAIL);
+    static final Topic HORIZONTAL = topic("horizontal-steel", "C.14.3.3", Topic.Role.DETAIL);
+    static final Topic BOUNDARY = topic("boundary-elements", "C.21.9.6", Topic.Role.DETAIL);
+    static final Topic SHRINKAGE = topic("shrinkage-steel", "C.7.12", Topic.Role.DETAIL);
+    static final Topic PUNCHING = topic("punching-shear", "C.11.11.2.1", Topic.Role.SHEAR);
+    static final Topic SOIL_PRESSURE = topic("soil-pressure", "C.15.2.2");
+    static final Topic BEARING_CAPACITY = topic("bearing-capacity", "H.4.7");
+    static final Topic OVERTURNING = topic("overturning", "H.6.9");
+    static final Topic ECCENTRICITY = topic("eccentricity", "H.6.9");
+    static final Topic SLIDING = topic("sliding", "H.6.9");
+    static final Topic BEARING = topic("bearing", "C.10.14");
+
+    private Topics() {}
+
+    private static Topic topic(String id, String clause) {
+        return topic(id, clause, Topic.Role.OTHER);
+    }
+
+    private static Topic topic(String id, String clause, Topic.Role role) {
+        return new Topic(Nsr10Loads.CODE, id, clause, text("topic." + id), role);
+    }
+
+    /** A topic for one part of an item, such as the heel of a wall. */
+    static Topic of(Topic topic, String part) {
+        return new Topic(topic.code(), topic.id() + "-" + part, topic.clause(), Text.join(", ", List.of(topic.title(), text("part." + part))), topic.role());
+    }
+}

@@ -1,0 +1,159 @@
+package org.dovela.design.internal;
+
+import org.dovela.model.DesignItem;
+import org.dovela.model.Uninstalled;
+import org.dovela.model.UninstalledItem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.dovela.analysis.Progress;
+import org.dovela.design.Checker;
+import org.dovela.design.Extension;
+import org.dovela.design.engine.Element;
+import org.dovela.design.record.Check;
+import org.dovela.design.record.OutOfScopeException;
+import org.dovela.design.record.Topic;
+import org.dovela.model.CodeSettings;
+import org.dovela.model.Member;
+import org.dovela.model.Model;
+import org.dovela.model.Shell;
+import org.dovela.model.UninstalledCode;
+import org.dovela.model.text.Text;
+import org.dovela.model.validation.Problem;
+import org.eclipse.emf.ecore.EObject;
+import static org.dovela.design.internal.Texts.text;
+/** Runs the codes over everything in a model, and accounts for whatever no code checks. */
+public final class Inspection {
+    /**
+     * A code at work.
+     *
+     * @param fallback whether the model does not name it, so that it takes only what no named code covers
+     */
+    public record Active(Extension code, CodeSettings settings, Checker checker, boolean fallback) {}
+
+    private static final Topic SHELL = new Topic("", "shell", "", text("topic.shell"), Topic.Role.OTHER);
+
+    private final Model model;
+    private final AnalysedModel analysed;
+    private final List<Active> codes;
+    private final Consumer<Problem> warnings;
+    private final Set<Active> used = new LinkedHashSet<>();
+    private final List<Element> elements = new ArrayList<>();
+
+    public Inspection(Model model, AnalysedModel analysed, List<Active> codes, Consumer<Problem> warnings) {
+        this.model = model;
+        this.analysed = analysed;
+        this.codes = codes;
+        this.warnings = warnings;
+    }
+
+    /** The topic of something that is not checked as a whole. */
+    private static Topic topic(String code) {
+        return new Topic(code, "member", "", text("topic.member"), Topic.Role.OTHER);
+    }
+
+    public List<Element> run(Progress progress) {
+        for (Active code : codes) {
+            code.checker.begin(analysed);
+            add(List.of(code.settings), guarded(code, code.code.name(), code.checker::checkStructure));
+        }
+        members(progress);
+        Set<Shell> covered = new HashSet<>();
+        model.getItems().forEach(item -> covered.addAll(item(item)));
+        model.getShells().stream().filter(shell -> !covered.contains(shell))
+                .forEach(shell -> add(List.of(shell), List.of(Check.notChecked(shell.getName(), SHELL, text("check.noShellCode")))));
+        for (CodeSettings settings : model.getCodes()) {
+            if (settings instanceof UninstalledCode code) {
+                missing(code, code.getTypeName());
+            }
+        }
+        for (Active code : codes) {
+            if (code.fallback && used.contains(code)) {
+                warnings.accept(Problem.general(text("warning.defaultCode", code.code.name())));
+            }
+            if (!code.fallback || used.contains(code)) {
+                code.checker.warnings().forEach(warnings);
+            }
+        }
+        return List.copyOf(elements);
+    }
+
+    private void add(List<EObject> subjects, List<Check> checks) {
+        if (!checks.isEmpty()) {
+            elements.add(new Element(subjects, List.copyOf(checks)));
+        }
+    }
+
+    private void missing(Uninstalled subject, String name) {
+        add(List.of(subject), List.of(Check.notChecked(name, topic(subject.getTypeName()), text("code.missing", subject.getTypeName()))));
+    }
+
+    private List<Active> covering(Predicate<Checker> covers) {
+        List<Active> all = codes.stream().filter(code -> covers.test(code.checker)).toList();
+        List<Active> chosen = all.stream().allMatch(Active::fallback) ? all : all.stream().filter(code -> !code.fallback).toList();
+        used.addAll(chosen);
+        return chosen;
+    }
+
+    private void members(Progress progress) {
+        List<String> excluded = new ArrayList<>();
+        Text stage = text("progress.checking", model.getMembers().size());
+        int done = 0;
+        for (Member member : model.getMembers()) {
+            progress.report(stage, (double) done++ / model.getMembers().size());
+            if (analysed.isExcluded(member)) {
+                excluded.add(member.getName());
+                continue;
+            }
+            List<Check> checks = new ArrayList<>();
+            for (Active code : covering(checker -> checker.covers(member))) {
+                checks.addAll(guarded(code, member.getName(), () -> {
+                    if (!analysed.hasStrength()) {
+                        throw new OutOfScopeException(text("check.noCombination"));
+                    }
+                    return code.checker.check(analysed.member(member));
+                }));
+            }
+            if (checks.isEmpty()) {
+                checks.add(Check.notChecked(member.getName(), topic(""), text("check.noCode", member.getSection().getMaterial().getName())));
+            }
+            add(List.of(member), checks);
+        }
+        if (!excluded.isEmpty()) {
+            warnings.accept(Problem.general(text("warning.excluded", Text.names(excluded))));
+        }
+    }
+
+    /** Checks an item, and returns the shells that it answers for. */
+    private List<Shell> item(DesignItem item) {
+        List<Active> covering = covering(checker -> checker.covers(item));
+        if (item instanceof UninstalledItem own) {
+            missing(own, item.getName());
+        } else if (covering.isEmpty()) {
+            add(List.of(item), List.of(Check.notChecked(item.getName(), topic(""), text("check.noItemCode"))));
+        }
+        List<Shell> shells = covering.stream().flatMap(code -> code.checker.shellsOf(item).stream()).toList();
+        add(Stream.<EObject>concat(Stream.of(item), shells.stream()).toList(),
+                covering.stream().flatMap(code -> guarded(code, item.getName(), () -> code.checker.check(item)).stream()).toList());
+        return shells;
+    }
+
+    private static List<Check> guarded(Active code, String element, Supplier<List<Check>> checks) {
+        Text reason;
+        try {
+            return checks.get();
+        } catch (OutOfScopeException e) {
+            reason = e.reason();
+        } catch (RuntimeException e) {
+            // A fault in one code must neither pass the element nor stop the other checks.
+            reason = text("check.fault", code.code.name(), e);
+        }
+        return List.of(Check.notChecked(element, topic(code.code.name()), reason));
+    }
+}
