@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovela.numerics.Cholesky;
 import org.dovela.numerics.Elimination;
 import org.dovela.numerics.Graph;
@@ -77,6 +78,7 @@ final class Benchmark {
         whole("one member", write(new Tower(0, 0, 1), 0), "reactions", c);
         whole("30 30 50, --only reactions", write(new Tower(30, 30, 50), 0), "reactions", c);
         solver(large, c, metis);
+        checks(write(small, 0));
         var workbench = new ProcessBuilder(
                 "xvfb-run",
                 "-a",
@@ -94,16 +96,35 @@ final class Benchmark {
     }
 
     private void whole(String title, Path model, String only, double c) throws Exception {
-        List<Timing> runs = new ArrayList<>();
-        for (int run = 0; run < RUNS; run++) {
-            runs.add(time(new ProcessBuilder(
-                    dovela, "analyze", model.toString(), "--only", only, "--json", scratch + "/results.json")));
-        }
-        runs.sort((a, b) -> Double.compare(a.seconds, b.seconds));
-        Timing median = runs.get(RUNS / 2);
+        Timing median = median("analyze", model.toString(), "--only", only, "--json", scratch + "/results.json");
         print(
                 "| %s | %.2f s, %.1f GB resident | %.2f C |%n",
                 title, median.seconds, median.gigabytes, median.seconds / c);
+    }
+
+    /** Checks a tower as a special frame under generated combinations, with bars to propose and with those bars. */
+    private void checks(Path tower) throws Exception {
+        String open = scratch + "/open.dovela";
+        String designed = scratch + "/designed.dovela";
+        time(new ProcessBuilder(dovela, "convert", tower.toString(), open));
+        String codes = "\"codes\": [{\"type\": \"nsr10:combinations\", \"R\": 7}, {\"type\": \"nsr10:concrete\", \"dissipation\": \"DES\"}], ";
+        Files.writeString(Path.of(open), Files.readString(Path.of(open)).replace("\"poisson\"", "\"fc\": \"28 MPa\", \"poisson\"").replace("\"materials\"", codes + "\"materials\""));
+        time(new ProcessBuilder(dovela, "design", open, designed));
+        double analysis = median("analyze", open).seconds;
+        print("| A: analyze, 10 10 20 with its combinations | %.2f s | |%n", analysis);
+        for (String model : List.of(open, designed)) {
+            double seconds = median("check", model).seconds;
+            print("| check, %s | %.2f s | %.2f A |%n", model.equals(open) ? "proposing every member's bars" : "with those bars", seconds, seconds / analysis);
+        }
+    }
+
+    private Timing median(String... arguments) throws Exception {
+        List<Timing> runs = new ArrayList<>();
+        for (int run = 0; run < RUNS; run++) {
+            runs.add(time(new ProcessBuilder(Stream.concat(Stream.of(dovela), Stream.of(arguments)).toList())));
+        }
+        runs.sort((a, b) -> Double.compare(a.seconds, b.seconds));
+        return runs.get(RUNS / 2);
     }
 
     private Timing time(ProcessBuilder command) throws Exception {
@@ -117,7 +138,8 @@ final class Benchmark {
             kilobytes = Math.max(kilobytes, peakKilobytes(process));
         }
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (process.exitValue() != 0) {
+        // A check that does not pass has still run to its end.
+        if (process.exitValue() > (command.command().contains("check") ? 1 : 0)) {
             throw new IllegalStateException(
                     command.command() + " failed: " + Files.readString(scratch.resolve("errors")));
         }

@@ -61,7 +61,9 @@ final class Generate {
         EcorePlugin.getPlatformResourceMap().put(name, URI.createFileURI(bundle + "/"));
         String file = bundle.resolve("model").toFile().list((_, entry) -> entry.endsWith(".ecore"))[0];
         Set<GenModel> used = new LinkedHashSet<>();
-        for (Matcher other = OTHER_BUNDLE.matcher(Files.readString(bundle.resolve("model").resolve(file))); other.find(); ) {
+        for (Matcher other = OTHER_BUNDLE.matcher(
+                        Files.readString(bundle.resolve("model").resolve(file)));
+                other.find(); ) {
             used.add(generatorModel(bundle.resolveSibling(other.group(1))));
         }
         URI ecore = URI.createPlatformResourceURI(name + "/model/" + file, true);

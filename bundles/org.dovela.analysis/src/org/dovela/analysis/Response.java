@@ -1,8 +1,7 @@
 package org.dovela.analysis;
 
-import java.util.Map;
-import org.dovela.model.Nature;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.dovela.model.Dof;
@@ -11,6 +10,7 @@ import org.dovela.model.Joint;
 import org.dovela.model.Link;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
+import org.dovela.model.Nature;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 

@@ -70,7 +70,7 @@ public final class CommandLine {
             case "analyze" -> new AnalyzeCommand(arguments, terminal);
             case "check" -> new CheckCommand(arguments, terminal);
             case "design" -> new DesignCommand(arguments, terminal);
-case "convert" -> new ConvertCommand(arguments, terminal);
+            case "convert" -> new ConvertCommand(arguments, terminal);
             default -> throw new UsageException(text("usage.unknownCommand", name));
         };
         return run(command, arguments.words().get(1), terminal);

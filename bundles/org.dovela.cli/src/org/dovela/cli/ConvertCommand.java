@@ -1,9 +1,9 @@
 package org.dovela.cli;
 
-import org.dovela.model.Model;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dovela.design.engine.Engine;
+import org.dovela.model.Model;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
@@ -26,7 +26,8 @@ final class ConvertCommand implements Command {
 
     /** Saves a model, or says why not, and returns the exit status. */
     static int save(Engine engine, Model model, String target, Terminal terminal) throws UsageException {
-        try { engine.files().save(model, Arguments.path(target));
+        try {
+            engine.files().save(model, Arguments.path(target));
             return ExitStatus.DONE;
         } catch (InvalidModelException e) {
             terminal.report(target, e.problems());

@@ -1,5 +1,7 @@
 package org.dovela.cli;
 
+import static org.dovela.cli.Texts.text;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -12,7 +14,7 @@ import org.dovela.design.view.Summary;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
-import static org.dovela.cli.Texts.text;
+
 /** {@code design}: accepts the bars and sizes that the codes propose, saves the model, and checks it. */
 final class DesignCommand implements Command {
     private final Terminal terminal;
@@ -25,11 +27,13 @@ final class DesignCommand implements Command {
     }
 
     @Override
-    public int run(Engine engine, LoadedModel loaded, Consumer<List<Problem>> warn) throws InvalidModelException, UnstableException, UsageException {
+    public int run(Engine engine, LoadedModel loaded, Consumer<List<Problem>> warn)
+            throws InvalidModelException, UnstableException, UsageException {
         if (!target.toLowerCase(Locale.ROOT).endsWith(".dovela")) {
             throw new UsageException(text("usage.designTarget", target));
         }
-        Proposal proposal = engine.check(loaded.model(), new SlowProgress(terminal)).proposal();
+        Proposal proposal =
+                engine.check(loaded.model(), new SlowProgress(terminal)).proposal();
         proposal.applyTo(loaded.model(), UnaryOperator.identity());
         Checked checked = engine.check(loaded.model(), new SlowProgress(terminal));
         int status = ConvertCommand.save(engine, loaded.model(), target, terminal);

@@ -1,14 +1,15 @@
 package org.dovela.design;
 
-import org.dovela.model.DesignItem;
 import java.util.Collection;
 import java.util.List;
 import org.dovela.design.record.Check;
 import org.dovela.model.Combination;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Member;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 import org.dovela.model.validation.Problem;
+
 /** A code at work on one model. */
 public interface Checker {
     /** Combinations that it needs analysed beside the model's own, such as the sum of the live loads. */

@@ -1,14 +1,14 @@
 package org.dovela.design;
 
-import java.util.NavigableMap;
-import org.dovela.model.Joint;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
 import org.dovela.analysis.Diagram;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.model.InternalForce;
+import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.MemberDesign;
 import org.dovela.model.sections.CrossSection;

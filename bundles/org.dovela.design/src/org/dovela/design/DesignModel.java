@@ -1,6 +1,5 @@
 package org.dovela.design;
 
-import org.dovela.model.TypedForces;
 import java.util.List;
 import java.util.function.Function;
 import org.dovela.analysis.Response;
@@ -8,6 +7,8 @@ import org.dovela.analysis.Results;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
 import org.dovela.model.Member;
+import org.dovela.model.TypedForces;
+
 /** An analysed model, as the codes see it. */
 public interface DesignModel {
     /** Its results. */

@@ -2,12 +2,14 @@ package org.dovela.design;
 
 import java.util.Arrays;
 import org.dovela.analysis.MemberResponse;
+
 /**
  * The forces on a section under one combination, in the axes of a member.
  *
  * @param n the axial force, positive in compression
  */
-public record Forces(String combination, boolean seismic, double n, double v2, double v3, double t, double m2, double m3) {
+public record Forces(
+        String combination, boolean seismic, double n, double v2, double v3, double t, double m2, double m3) {
     /** From six values in the order and with the signs of {@link InternalForce}. */
     public static Forces of(String combination, boolean seismic, double[] values) {
         return new Forces(combination, seismic, -values[0], values[1], values[2], values[3], values[4], values[5]);

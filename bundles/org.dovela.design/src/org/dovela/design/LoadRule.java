@@ -7,6 +7,7 @@ import org.dovela.model.CodeSettings;
 import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
+
 /** Generates a code's loads: patterns, spectra and cases. One that is a default applies to every model. */
 public interface LoadRule extends Extension {
     /**

@@ -1,17 +1,18 @@
 package org.dovela.design;
 
-import org.dovela.model.DesignItem;
-import org.dovela.model.Reinforcement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.Reinforcement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+
 /**
  * What the codes would fill in where a model leaves bars or sizes open.
  *
@@ -29,14 +30,20 @@ public record Proposal(List<Reinforcement> reinforcement, Map<DesignItem, Design
 
     /** How many members and items it is for. */
     public int size() {
-        return reinforcement.stream().mapToInt(entry -> entry.getMembers().size()).sum() + completed.size();
+        return reinforcement.stream()
+                        .mapToInt(entry -> entry.getMembers().size())
+                        .sum()
+                + completed.size();
     }
 
     /** This and another. */
     public Proposal and(Proposal other) {
         Map<DesignItem, DesignItem> all = new LinkedHashMap<>(completed);
         all.putAll(other.completed);
-        return new Proposal(Stream.concat(reinforcement.stream(), other.reinforcement.stream()).toList(), all);
+        return new Proposal(
+                Stream.concat(reinforcement.stream(), other.reinforcement.stream())
+                        .toList(),
+                all);
     }
 
     /**
@@ -48,14 +55,23 @@ public record Proposal(List<Reinforcement> reinforcement, Map<DesignItem, Design
         for (Reinforcement entry : reinforcement) {
             Reinforcement own = EcoreUtil.copy(entry);
             own.getMembers().clear();
-            own.getMembers().addAll(entry.getMembers().stream().map(member -> (Member) counterpart.apply(member)).toList());
+            own.getMembers()
+                    .addAll(entry.getMembers().stream()
+                            .map(member -> (Member) counterpart.apply(member))
+                            .toList());
             model.getReinforcement().add(own);
         }
         completed.forEach((item, complete) -> {
             EObject source = EcoreUtil.copy(complete);
             for (EStructuralFeature feature : item.eClass().getEAllStructuralFeatures()) {
                 if (!item.eIsSet(feature) && source.eIsSet(feature)) {
-                    counterpart.apply(item).eSet(feature, source.eGet(feature) instanceof List<?> list ? List.copyOf(list) : source.eGet(feature));
+                    counterpart
+                            .apply(item)
+                            .eSet(
+                                    feature,
+                                    source.eGet(feature) instanceof List<?> list
+                                            ? List.copyOf(list)
+                                            : source.eGet(feature));
                 }
             }
         });

@@ -1,5 +1,12 @@
 package org.dovela.mechanics;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.clamp;
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,12 +17,7 @@ import org.dovela.model.ColumnBars;
 import org.dovela.model.Reinforcement;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.PI;
-import static java.lang.Math.clamp;
-import static java.lang.Math.cos;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.sin;
+
 /** Where the bars of a member's reinforcement lie in its section. */
 public final class BarLayout {
     private BarLayout() {}
@@ -38,8 +40,14 @@ public final class BarLayout {
     public static Optional<ConcreteSection> of(Shape shape, Reinforcement bars) {
         double edge = edge(bars);
         if (bars instanceof BeamBars beam) {
-            return web(shape).map(web -> BarLayers.of(web.width(), edge, List.of(beam.getBottom()))
-                    .under(BarLayers.of(web.width(), edge, List.of(beam.getTop())), web.width(), web.depth(), edge, Optional.ofNullable(beam.getSides())));
+            return web(shape)
+                    .map(web -> BarLayers.of(web.width(), edge, List.of(beam.getBottom()))
+                            .under(
+                                    BarLayers.of(web.width(), edge, List.of(beam.getTop())),
+                                    web.width(),
+                                    web.depth(),
+                                    edge,
+                                    Optional.ofNullable(beam.getSides())));
         }
         ColumnBars column = (ColumnBars) bars;
         Bar size = column.getBars().getBar();
@@ -47,10 +55,18 @@ public final class BarLayout {
         double inset = edge + size.diameter() / 2;
         if (shape instanceof Shape.Circle(double diameter) && diameter > 2 * inset) {
             double radius = diameter / 2 - inset;
-            return Optional.of(ConcreteSection.circle(diameter, IntStream.range(0, count)
-                    .mapToObj(k -> new ConcreteSection.Rebar(radius * sin(2 * PI * k / count), radius * cos(2 * PI * k / count), size)).toList()));
+            return Optional.of(ConcreteSection.circle(
+                    diameter,
+                    IntStream.range(0, count)
+                            .mapToObj(k -> new ConcreteSection.Rebar(
+                                    radius * sin(2 * PI * k / count), radius * cos(2 * PI * k / count), size))
+                            .toList()));
         }
-        if (!(shape instanceof Shape.Rectangle box) || count % 2 != 0 || count < 4 || along3(box, column) < 2 || min(box.depth(), box.width()) <= 2 * inset) {
+        if (!(shape instanceof Shape.Rectangle box)
+                || count % 2 != 0
+                || count < 4
+                || along3(box, column) < 2
+                || min(box.depth(), box.width()) <= 2 * inset) {
             return Optional.empty();
         }
         int rows = along2(box, column);
@@ -58,7 +74,10 @@ public final class BarLayout {
         List<ConcreteSection.Rebar> placed = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             for (int k = 0; k < columns; k += row == 0 || row == rows - 1 ? 1 : columns - 1) {
-                placed.add(new ConcreteSection.Rebar((box.width() - 2 * inset) * (k / (columns - 1.0) - 0.5), (box.depth() - 2 * inset) * (row / (rows - 1.0) - 0.5), size));
+                placed.add(new ConcreteSection.Rebar(
+                        (box.width() - 2 * inset) * (k / (columns - 1.0) - 0.5),
+                        (box.depth() - 2 * inset) * (row / (rows - 1.0) - 0.5),
+                        size));
             }
         }
         return Optional.of(ConcreteSection.rectangle(box.width(), box.depth(), List.copyOf(placed)));
@@ -84,12 +103,20 @@ public final class BarLayout {
         double x = section.reach(PI / 2) - inset;
         double y = section.reach(0) - inset;
         if (shape instanceof Shape.Circle) {
-            return figure.line(Figure.Ink.STEEL, IntStream.range(0, 2 * 49).mapToDouble(k -> y * (k % 2 == 0 ? cos(k * PI / 48) : sin((k - 1) * PI / 48))).toArray());
+            return figure.line(
+                    Figure.Ink.STEEL,
+                    IntStream.range(0, 2 * 49)
+                            .mapToDouble(k -> y * (k % 2 == 0 ? cos(k * PI / 48) : sin((k - 1) * PI / 48)))
+                            .toArray());
         }
         int upright = bars instanceof ColumnBars column ? column.getLegs2() : ((BeamBars) bars).getLegs();
         int level = bars instanceof ColumnBars column ? column.getLegs3() : 2;
-        IntStream.range(1, upright - 1).mapToDouble(k -> x * (2.0 * k / (upright - 1) - 1)).forEach(at -> figure.line(Figure.Ink.STEEL, at, -y, at, y));
-        IntStream.range(1, level - 1).mapToDouble(k -> y * (2.0 * k / (level - 1) - 1)).forEach(at -> figure.line(Figure.Ink.STEEL, -x, at, x, at));
+        IntStream.range(1, upright - 1)
+                .mapToDouble(k -> x * (2.0 * k / (upright - 1) - 1))
+                .forEach(at -> figure.line(Figure.Ink.STEEL, at, -y, at, y));
+        IntStream.range(1, level - 1)
+                .mapToDouble(k -> y * (2.0 * k / (level - 1) - 1))
+                .forEach(at -> figure.line(Figure.Ink.STEEL, -x, at, x, at));
         return figure.loop(Figure.Ink.STEEL, -x, -y, x, y);
     }
 }

@@ -1,6 +1,5 @@
 package org.dovela.mechanics;
 
-import org.dovela.design.record.Working;
 import static java.lang.Math.PI;
 import static java.lang.Math.exp;
 import static java.lang.Math.max;
@@ -14,6 +13,9 @@ import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.PRESSURE;
 import static org.dovela.model.units.Measure.UNIT_WEIGHT;
+
+import org.dovela.design.record.Working;
+
 /**
  * The ultimate pressure on a soil by Meyerhof (1963), with his factors for shape, depth and inclination.
  *
@@ -40,16 +42,36 @@ public record BearingCapacity(double cohesion, double friction, double unitWeigh
         w.know("α", inclination, ANGLE);
         double kp = w.step("Kp", "tan(π/4 + φ/2)^2", pow(tan(PI / 4 + friction / 2), 2), NUMBER, "");
         double nq = w.step("Nq", "exp(π*tan(φ))*Kp", exp(PI * tan(friction)) * kp, NUMBER, SOURCE);
-        double nc = friction > 0 ? w.step("Nc", "(Nq - 1)/tan(φ)", (nq - 1) / tan(friction), NUMBER, SOURCE) : w.step("Nc", "π + 2", PI + 2, NUMBER, SOURCE);
+        double nc = friction > 0
+                ? w.step("Nc", "(Nq - 1)/tan(φ)", (nq - 1) / tan(friction), NUMBER, SOURCE)
+                : w.step("Nc", "π + 2", PI + 2, NUMBER, SOURCE);
         double ng = w.step("Nγ", "(Nq - 1)*tan(1.4*φ)", (nq - 1) * tan(1.4 * friction), NUMBER, SOURCE);
         double embedded = w.step("rDB", "min(Df/B', 1)", min(depth / width, 1), NUMBER, "");
         double leaning = w.step("iq", "(1 - 2*α/π)^2", pow(1 - 2 * inclination / PI, 2), NUMBER, "");
-        double ig = friction > 0 ? w.step("iγ", "max(0, 1 - α/φ)^2", pow(max(0, 1 - inclination / friction), 2), NUMBER, "") : w.given("iγ", 0, NUMBER);
-        double fc = w.step("Fc", "(1 + 0.2*Kp*rBL)*(1 + 0.2*sqrt(Kp)*rDB)", (1 + 0.2 * kp * shape) * (1 + 0.2 * sqrt(kp) * embedded), NUMBER, "");
+        double ig = friction > 0
+                ? w.step("iγ", "max(0, 1 - α/φ)^2", pow(max(0, 1 - inclination / friction), 2), NUMBER, "")
+                : w.given("iγ", 0, NUMBER);
+        double fc = w.step(
+                "Fc",
+                "(1 + 0.2*Kp*rBL)*(1 + 0.2*sqrt(Kp)*rDB)",
+                (1 + 0.2 * kp * shape) * (1 + 0.2 * sqrt(kp) * embedded),
+                NUMBER,
+                "");
         double fq = friction > toRadians(10)
-                ? w.step("Fq", "(1 + 0.1*Kp*rBL)*(1 + 0.1*sqrt(Kp)*rDB)", (1 + 0.1 * kp * shape) * (1 + 0.1 * sqrt(kp) * embedded), NUMBER, "")
+                ? w.step(
+                        "Fq",
+                        "(1 + 0.1*Kp*rBL)*(1 + 0.1*sqrt(Kp)*rDB)",
+                        (1 + 0.1 * kp * shape) * (1 + 0.1 * sqrt(kp) * embedded),
+                        NUMBER,
+                        "")
                 : w.given("Fq", 1, NUMBER);
-        return w.step("qult", "c*Nc*Fc*iq + γ*Df*Nq*Fq*iq + 0.5*γ*B'*Nγ*Fq*iγ",
-                cohesion * nc * fc * leaning + unitWeight * depth * nq * fq * leaning + 0.5 * unitWeight * width * ng * fq * ig, PRESSURE, SOURCE);
+        return w.step(
+                "qult",
+                "c*Nc*Fc*iq + γ*Df*Nq*Fq*iq + 0.5*γ*B'*Nγ*Fq*iγ",
+                cohesion * nc * fc * leaning
+                        + unitWeight * depth * nq * fq * leaning
+                        + 0.5 * unitWeight * width * ng * fq * ig,
+                PRESSURE,
+                SOURCE);
     }
 }

@@ -1,5 +1,13 @@
 package org.dovela.mechanics;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.clamp;
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static org.dovela.mechanics.Texts.text;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,13 +18,7 @@ import org.dovela.design.record.Figure;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Polygon;
 import org.dovela.model.text.Text;
-import static java.lang.Math.PI;
-import static java.lang.Math.clamp;
-import static java.lang.Math.cos;
-import static java.lang.Math.max;
-import static java.lang.Math.sin;
-import static java.lang.Math.sqrt;
-import static org.dovela.mechanics.Texts.text;
+
 /**
  * Any polygon with bars. Its origin is the centroid of the concrete. Compression is positive, M3 compresses the +2
  * side and M2 the +3 side. An angle names the compressed side: 0 is +2, and it turns towards +3.
@@ -46,8 +48,13 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
         double x3 = whole.of3() / whole.area();
         double x2 = whole.of2() / whole.area();
         return new ConcreteSection(
-                new Polygon((whole.area() > 0 ? corners : corners.reversed()).stream().map(p -> new Polygon.Point(p.x3() - x3, p.x2() - x2)).toList()),
-                bars.stream().map(bar -> new Rebar(bar.x3 - x3, bar.x2 - x2, bar.size)).toList());
+                new Polygon((whole.area() > 0 ? corners : corners.reversed())
+                        .stream()
+                                .map(p -> new Polygon.Point(p.x3() - x3, p.x2() - x2))
+                                .toList()),
+                bars.stream()
+                        .map(bar -> new Rebar(bar.x3 - x3, bar.x2 - x2, bar.size))
+                        .toList());
     }
 
     /** A rectangle whose depth lies along axis 2. */
@@ -59,7 +66,11 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
     public static ConcreteSection circle(double diameter, List<Rebar> bars) {
         double step = 2 * PI / CHORDS;
         double radius = diameter / 2 * sqrt(step / sin(step));
-        return new ConcreteSection(new Polygon(IntStream.range(0, CHORDS).mapToObj(k -> new Polygon.Point(radius * cos(k * step), radius * sin(k * step))).toList()), bars);
+        return new ConcreteSection(
+                new Polygon(IntStream.range(0, CHORDS)
+                        .mapToObj(k -> new Polygon.Point(radius * cos(k * step), radius * sin(k * step)))
+                        .toList()),
+                bars);
     }
 
     /** The gross area. */
@@ -85,7 +96,11 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
 
     /** From the compressed face to the farthest bar. */
     double farthestBar(double angle) {
-        return reach(angle) - bars.stream().mapToDouble(bar -> sin(angle) * bar.x3 + cos(angle) * bar.x2).min().orElseThrow();
+        return reach(angle)
+                - bars.stream()
+                        .mapToDouble(bar -> sin(angle) * bar.x3 + cos(angle) * bar.x2)
+                        .min()
+                        .orElseThrow();
     }
 
     /** The forces with the neutral axis at a depth, by the compatibility of strains. */
@@ -103,7 +118,8 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
             double level = per3 * bar.x3 + per2 * bar.x2;
             double strain = StressBlock.CRUSHING * (1 - (face - level) / depth);
             double displaced = clamp((level - edge) / bar.size.diameter() + 0.5, 0, 1) * block.stress();
-            double force = bar.size.area() * (clamp(strain * StressBlock.STEEL_MODULUS, -block.fy(), block.fy()) - displaced);
+            double force =
+                    bar.size.area() * (clamp(strain * StressBlock.STEEL_MODULUS, -block.fy(), block.fy()) - displaced);
             n += force;
             m2 += force * bar.x3;
             m3 += force * bar.x2;
@@ -132,7 +148,11 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
         Polygon.Integrals part = outline.where(-axis, s, c).integrals();
         double about = s * part.of3() + c * part.of2();
         double first = about - axis * part.area();
-        double second = s * s * part.of33() + 2 * s * c * part.of23() + c * c * part.of22() - 2 * axis * about + axis * axis * part.area();
+        double second = s * s * part.of33()
+                + 2 * s * c * part.of23()
+                + c * c * part.of22()
+                - 2 * axis * about
+                + axis * axis * part.area();
         for (Rebar bar : bars) {
             double arm = s * bar.x3 + c * bar.x2 - axis;
             double area = bar.size.area() * (arm > 0 ? ratio - 1 : ratio);
@@ -160,10 +180,20 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
     /** The section to scale, with axis 2 up and axis 3 to the right. */
     public Figure figure() {
         Figure figure = Figure.drawing(text("figure.section"));
-        figure.add(new Figure.Area(outline.corners().stream().map(p -> new Figure.Point(p.x3(), p.x2())).toList(), Figure.Ink.CONCRETE));
+        figure.add(new Figure.Area(
+                outline.corners().stream()
+                        .map(p -> new Figure.Point(p.x3(), p.x2()))
+                        .toList(),
+                Figure.Ink.CONCRETE));
         bars.forEach(bar -> figure.dot(Figure.Ink.STEEL, bar.x3, bar.x2, bar.size.diameter()));
-        Map<String, Long> counts = bars.stream().collect(Collectors.groupingBy(bar -> bar.size.designation(), TreeMap::new, Collectors.counting()));
-        figure.key(Figure.Ink.STEEL, Text.plain(counts.entrySet().stream().map(each -> each.getValue() + " " + each.getKey()).collect(Collectors.joining(" + "))));
-        return figure.dimension(-reach(-PI / 2), -reach(PI), reach(PI / 2), -reach(PI)).dimension(reach(PI / 2), -reach(PI), reach(PI / 2), reach(0));
+        Map<String, Long> counts = bars.stream()
+                .collect(Collectors.groupingBy(bar -> bar.size.designation(), TreeMap::new, Collectors.counting()));
+        figure.key(
+                Figure.Ink.STEEL,
+                Text.plain(counts.entrySet().stream()
+                        .map(each -> each.getValue() + " " + each.getKey())
+                        .collect(Collectors.joining(" + "))));
+        return figure.dimension(-reach(-PI / 2), -reach(PI), reach(PI / 2), -reach(PI))
+                .dimension(reach(PI / 2), -reach(PI), reach(PI / 2), reach(0));
     }
 }

@@ -1,9 +1,11 @@
 package org.dovela.mechanics;
 
-import java.util.Optional;
-import org.dovela.model.sections.Polygon;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+
+import java.util.Optional;
+import org.dovela.model.sections.Polygon;
+
 /**
  * The pressure under a rigid rectangle on soil that takes no tension: centre + slopeX x + slopeY y, where that is
  * positive.
@@ -47,7 +49,10 @@ public record ContactPressure(Polygon contact, double centre, double slopeX, dou
 
     /** The greatest pressure. */
     public double peak() {
-        return contact.corners().stream().mapToDouble(corner -> at(corner.x3(), corner.x2())).max().orElse(0);
+        return contact.corners().stream()
+                .mapToDouble(corner -> at(corner.x3(), corner.x2()))
+                .max()
+                .orElse(0);
     }
 
     /** What acts beyond a line at a distance from the centre, towards a unit direction. */
@@ -60,7 +65,11 @@ public record ContactPressure(Polygon contact, double centre, double slopeX, dou
 
     /** The force on a rectangle about the centre. */
     public double within(double lengthX, double lengthY) {
-        return force(contact.where(lengthX / 2, 1, 0).where(lengthX / 2, -1, 0).where(lengthY / 2, 0, 1).where(lengthY / 2, 0, -1).integrals());
+        return force(contact.where(lengthX / 2, 1, 0)
+                .where(lengthX / 2, -1, 0)
+                .where(lengthY / 2, 0, 1)
+                .where(lengthY / 2, 0, -1)
+                .integrals());
     }
 
     private double force(Polygon.Integrals part) {

@@ -1,10 +1,5 @@
 package org.dovela.mechanics;
 
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import static java.lang.Math.PI;
 import static java.lang.Math.clamp;
 import static java.lang.Math.cos;
@@ -12,6 +7,13 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The strength of a section that bends towards one side, from pure tension to pure compression. */
 public final class InteractionCurve {
     private final List<ConcreteSection.Strength> points;
@@ -24,7 +26,8 @@ public final class InteractionCurve {
         double whole = (section.reach(angle) + section.reach(angle + PI)) / block.depthFactor();
         double balanced = bar * StressBlock.CRUSHING / (StressBlock.CRUSHING + block.yieldStrain());
         double ductile = min(0.375 * bar, 0.99 * balanced);
-        points = Stream.of(DoubleStream.of(1e-7 * bar),
+        points = Stream.of(
+                        DoubleStream.of(1e-7 * bar),
                         IntStream.rangeClosed(1, 20).mapToDouble(k -> ductile * pow(k / 20.0, 1.3)),
                         IntStream.rangeClosed(1, 8).mapToDouble(k -> ductile + (balanced - ductile) * k / 8),
                         IntStream.rangeClosed(1, 14).mapToDouble(k -> balanced + (whole - balanced) * k / 14),

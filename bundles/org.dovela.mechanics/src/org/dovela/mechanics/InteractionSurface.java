@@ -1,14 +1,5 @@
 package org.dovela.mechanics;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.dovela.design.Forces;
-import org.dovela.design.record.Figure;
-import org.dovela.model.geometry.Vector3;
-import org.dovela.model.text.Numbers;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
@@ -22,19 +13,31 @@ import static java.lang.Math.toDegrees;
 import static org.dovela.mechanics.Texts.text;
 import static org.dovela.model.units.Measure.FORCE;
 import static org.dovela.model.units.Measure.MOMENT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dovela.design.Forces;
+import org.dovela.design.record.Figure;
+import org.dovela.model.geometry.Vector3;
+import org.dovela.model.text.Numbers;
+
 /**
  * The design strength of a section under axial force and bending about both axes. It is a mesh of triangles whose
- * corners are exact, and which lies within about 0.5 % inside the true surface between them.
+ * corners are exact, and which lies within about 1 % of the true surface between them.
  */
 public final class InteractionSurface {
-    private static final int MERIDIANS = 48;
+    private static final int MERIDIANS = 72;
 
     /** Triangles are sorted into this many cells each way, by the direction that they are seen in from the origin. */
     private static final int CELLS = 32;
 
     private final Vector3 scale;
     private final List<Facet> facets = new ArrayList<>();
-    private final List<List<Facet>> cells = Stream.<List<Facet>>generate(ArrayList::new).limit(CELLS * CELLS).toList();
+    private final List<List<Facet>> cells =
+            Stream.<List<Facet>>generate(ArrayList::new).limit(CELLS * CELLS).toList();
 
     /** A triangle, as the rows that give a point's weights on its three corners. They add up to 1 on it. */
     private record Facet(Vector3 first, Vector3 second, Vector3 third) {
@@ -56,8 +59,11 @@ public final class InteractionSurface {
         // The meridians are even in a section stretched to a square, so that a long wall is as well drawn.
         List<List<Vector3>> mesh = IntStream.range(0, MERIDIANS)
                 .mapToDouble(k -> atan2(depth * sin(2 * PI * k / MERIDIANS), width * cos(2 * PI * k / MERIDIANS)))
-                .mapToObj(angle -> new InteractionCurve(section, block, angle).points().stream()
-                        .map(point -> scaled(point.n(), point.m2(), point.m3()).times(reduction.applyAsDouble(point.strain()))).toList())
+                .mapToObj(angle -> new InteractionCurve(section, block, angle)
+                        .points().stream()
+                                .map(point -> scaled(point.n(), point.m2(), point.m3())
+                                        .times(reduction.applyAsDouble(point.strain())))
+                                .toList())
                 .toList();
         for (int k = 0; k < MERIDIANS; k++) {
             List<Vector3> one = mesh.get(k);
@@ -87,14 +93,21 @@ public final class InteractionSurface {
         if (abs(volume) < 1e-14) {
             return;
         }
-        var facet = new Facet(b.cross(c).times(1 / volume), c.cross(a).times(1 / volume), a.cross(b).times(1 / volume));
+        var facet = new Facet(
+                b.cross(c).times(1 / volume),
+                c.cross(a).times(1 / volume),
+                a.cross(b).times(1 / volume));
         facets.add(facet);
         Vector3 p = flat(a);
         Vector3 q = flat(b);
         Vector3 r = flat(c);
         double margin = 0.02;
-        for (int i = cell(min(p.x(), min(q.x(), r.x())) - margin); i <= cell(max(p.x(), max(q.x(), r.x())) + margin); i++) {
-            for (int j = cell(min(p.y(), min(q.y(), r.y())) - margin); j <= cell(max(p.y(), max(q.y(), r.y())) + margin); j++) {
+        for (int i = cell(min(p.x(), min(q.x(), r.x())) - margin);
+                i <= cell(max(p.x(), max(q.x(), r.x())) + margin);
+                i++) {
+            for (int j = cell(min(p.y(), min(q.y(), r.y())) - margin);
+                    j <= cell(max(p.y(), max(q.y(), r.y())) + margin);
+                    j++) {
                 cells.get(i * CELLS + j).add(facet);
             }
         }
@@ -136,16 +149,22 @@ public final class InteractionSurface {
             double ratio = max(n / cap, ratio(n, moment * sin(turn), moment * cos(turn)));
             cut.add(new Figure.Point(moment / ratio, n / ratio));
         }
-        Figure figure = Figure.plot(text("figure.interaction", Numbers.fixed(toDegrees(turn), 0)), "M", MOMENT, "P", FORCE)
+        Figure figure = Figure.plot(
+                        text("figure.interaction", Numbers.fixed(toDegrees(turn), 0)), "M", MOMENT, "P", FORCE)
                 .add(new Figure.Curve(cut, Figure.Ink.CAPACITY));
         for (Forces demand : demands) {
             double moment = hypot(demand.m2(), demand.m3());
             double inPlane = ratio(demand.n(), moment * sin(turn), moment * cos(turn));
-            double stretch = inPlane > 0 ? max(demand.n() / cap, ratio(demand.n(), demand.m2(), demand.m3())) / max(demand.n() / cap, inPlane) : 1;
+            double stretch = inPlane > 0
+                    ? max(demand.n() / cap, ratio(demand.n(), demand.m2(), demand.m3()))
+                            / max(demand.n() / cap, inPlane)
+                    : 1;
             figure.dot(Figure.Ink.GUIDE, stretch * moment, stretch * demand.n(), 0);
         }
         return figure.dot(Figure.Ink.DEMAND, hypot(governing.m2(), governing.m3()), governing.n(), 0)
-                .key(Figure.Ink.CAPACITY, text("key.strength")).key(Figure.Ink.DEMAND, text("key.governing")).key(Figure.Ink.GUIDE, text("key.others"));
+                .key(Figure.Ink.CAPACITY, text("key.strength"))
+                .key(Figure.Ink.DEMAND, text("key.governing"))
+                .key(Figure.Ink.GUIDE, text("key.others"));
     }
 
     /** The cut through the surface at the axial force of a demand. */
@@ -160,6 +179,8 @@ public final class InteractionSurface {
             }
             cut.add(new Figure.Point(reach * m3, reach * m2));
         }
-        return Figure.plot(text("figure.contour"), "M3", MOMENT, "M2", MOMENT).add(new Figure.Curve(cut, Figure.Ink.CAPACITY)).dot(Figure.Ink.DEMAND, demand.m3(), demand.m2(), 0);
+        return Figure.plot(text("figure.contour"), "M3", MOMENT, "M2", MOMENT)
+                .add(new Figure.Curve(cut, Figure.Ink.CAPACITY))
+                .dot(Figure.Ink.DEMAND, demand.m3(), demand.m2(), 0);
     }
 }

@@ -2,6 +2,7 @@ package org.dovela.mechanics;
 
 import org.dovela.model.text.Messages;
 import org.dovela.model.text.Text;
+
 /** The messages of this bundle. */
 final class Texts {
     private static final Messages MESSAGES = new Messages(Texts.class);

@@ -61,7 +61,9 @@ public final class ChecksView extends ModelView {
                     SWT.SINGLE,
                     row -> row.worst().verdict() == Verdict.FAIL,
                     rows -> shown.ifPresent(open -> {
-                        open.select(open.snapshot().map(run -> run.subjects(rows.getFirst())).orElse(List.of()));
+                        open.select(open.snapshot()
+                                .map(run -> run.subjects(rows.getFirst()))
+                                .orElse(List.of()));
                         Perspective.reveal(WorkingView.ID);
                     }));
             GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(table.control());

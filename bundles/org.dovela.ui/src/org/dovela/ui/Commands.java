@@ -64,7 +64,7 @@ public final class Commands extends AbstractHandler {
             case "fit" -> editor.canvas().viewport().fit();
             case "run" -> open.run();
             case "accept" -> open.acceptProposal();
-case "cancel" -> open.cancel();
+            case "cancel" -> open.cancel();
             default -> throw new IllegalArgumentException("No command " + name);
         }
     }

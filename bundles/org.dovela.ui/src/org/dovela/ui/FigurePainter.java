@@ -1,5 +1,12 @@
 package org.dovela.ui;
 
+import static java.lang.Math.ceil;
+import static java.lang.Math.floor;
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,12 +19,7 @@ import org.dovela.model.units.UnitSystem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import static java.lang.Math.ceil;
-import static java.lang.Math.floor;
-import static java.lang.Math.hypot;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.pow;
+
 /** Paints a figure into a box: to scale, or as a plot with axes in the display units. */
 final class FigurePainter {
     private static final int TICKS = 4;
@@ -34,10 +36,13 @@ final class FigurePainter {
         this.figure = figure;
         this.units = units;
         this.palette = palette;
-        Stream.concat(figure.axes().stream().map(_ -> new Figure.Point(0, 0)), figure.marks().stream().flatMap(FigurePainter::points)).forEach(point -> {
-            Arrays.setAll(low, k -> min(low[k], k == 0 ? point.x() : point.y()));
-            Arrays.setAll(high, k -> max(high[k], k == 0 ? point.x() : point.y()));
-        });
+        Stream.concat(
+                        figure.axes().stream().map(_ -> new Figure.Point(0, 0)),
+                        figure.marks().stream().flatMap(FigurePainter::points))
+                .forEach(point -> {
+                    Arrays.setAll(low, k -> min(low[k], k == 0 ? point.x() : point.y()));
+                    Arrays.setAll(high, k -> max(high[k], k == 0 ? point.x() : point.y()));
+                });
         Arrays.setAll(high, k -> high[k] > low[k] ? high[k] : low[k] + 1);
     }
 
@@ -52,12 +57,17 @@ final class FigurePainter {
     }
 
     private List<Figure.Key> keys() {
-        return figure.marks().stream().filter(Figure.Key.class::isInstance).map(Figure.Key.class::cast).toList();
+        return figure.marks().stream()
+                .filter(Figure.Key.class::isInstance)
+                .map(Figure.Key.class::cast)
+                .toList();
     }
 
     /** The height that suits a width, for lines of text of some height. */
     int height(int width, int line) {
-        int drawing = figure.axes().isPresent() ? 3 * width / 5 : (int) min(3 * width / 5.0, (width - 6 * line) * (high[1] - low[1]) / (high[0] - low[0]) + 8);
+        int drawing = figure.axes().isPresent()
+                ? 3 * width / 5
+                : (int) min(3 * width / 5.0, (width - 6 * line) * (high[1] - low[1]) / (high[0] - low[0]) + 8);
         return drawing + line * (keys().size() + (figure.axes().isPresent() ? 3 : 2));
     }
 
@@ -66,7 +76,9 @@ final class FigurePainter {
         boolean plot = figure.axes().isPresent();
         double left = x + 3.2 * line;
         double top = y + (plot ? 1.4 * line : 4);
-        double[] room = {width - (plot ? 4.6 : 6.4) * line, y + height - top - line * (keys().size() + (plot ? 2.3 : 1.8))};
+        double[] room = {
+            width - (plot ? 4.6 : 6.4) * line, y + height - top - line * (keys().size() + (plot ? 2.3 : 1.8))
+        };
         Arrays.setAll(scale, k -> room[k] / (high[k] - low[k]));
         if (!plot) {
             Arrays.fill(scale, min(scale[0], scale[1]));
@@ -95,18 +107,21 @@ final class FigurePainter {
     }
 
     private int[] pixels(List<Figure.Point> points) {
-        return points.stream().flatMapToInt(point -> IntStream.of(across(point.x()), down(point.y()))).toArray();
+        return points.stream()
+                .flatMapToInt(point -> IntStream.of(across(point.x()), down(point.y())))
+                .toArray();
     }
 
     private Color colour(Figure.Ink ink) {
-        return palette.colour(switch (ink) {
-            case CONCRETE -> palette.dark() ? 0x565C63 : 0xD5D9DD;
-            case SOIL -> palette.dark() ? 0x6B5A3A : 0xE6D3AC;
-            case STEEL -> Palette.INK;
-            case DEMAND -> Palette.NEGATIVE;
-            case CAPACITY -> Palette.POSITIVE;
-            case GUIDE -> Palette.FAINT;
-        });
+        return palette.colour(
+                switch (ink) {
+                    case CONCRETE -> palette.dark() ? 0x565C63 : 0xD5D9DD;
+                    case SOIL -> palette.dark() ? 0x6B5A3A : 0xE6D3AC;
+                    case STEEL -> Palette.INK;
+                    case DEMAND -> Palette.NEGATIVE;
+                    case CAPACITY -> Palette.POSITIVE;
+                    case GUIDE -> Palette.FAINT;
+                });
     }
 
     private void draw(GC gc, Figure.Mark mark) {
@@ -124,7 +139,8 @@ final class FigurePainter {
                 gc.setLineWidth(1);
             }
             case Figure.Dot(Figure.Point centre, double diameter, Figure.Ink ink) -> {
-                int size = diameter > 0 ? (int) max(3, Math.round(diameter * scale[0])) : ink == Figure.Ink.GUIDE ? 4 : 8;
+                int size =
+                        diameter > 0 ? (int) max(3, Math.round(diameter * scale[0])) : ink == Figure.Ink.GUIDE ? 4 : 8;
                 gc.setBackground(colour(ink));
                 gc.fillOval(across(centre.x()) - size / 2, down(centre.y()) - size / 2, size, size);
             }
@@ -138,8 +154,23 @@ final class FigurePainter {
         int right = (int) Math.round(8 * (to.y() - from.y()) / length);
         int below = (int) Math.round(8 * (to.x() - from.x()) / length);
         int[] ends = pixels(List.of(from, to));
-        gc.drawPolyline(new int[] {ends[0] + right / 3, ends[1] + below / 3, ends[0] + right, ends[1] + below, ends[2] + right, ends[3] + below, ends[2] + right / 3, ends[3] + below / 3});
-        write(gc, units.format(length, Measure.LENGTH), (ends[0] + ends[2]) / 2 + right * 3 / 2, (ends[1] + ends[3]) / 2 + below * 5 / 4, right / 8.0, below / 8.0);
+        gc.drawPolyline(new int[] {
+            ends[0] + right / 3,
+            ends[1] + below / 3,
+            ends[0] + right,
+            ends[1] + below,
+            ends[2] + right,
+            ends[3] + below,
+            ends[2] + right / 3,
+            ends[3] + below / 3
+        });
+        write(
+                gc,
+                units.format(length, Measure.LENGTH),
+                (ends[0] + ends[2]) / 2 + right * 3 / 2,
+                (ends[1] + ends[3]) / 2 + below * 5 / 4,
+                right / 8.0,
+                below / 8.0);
     }
 
     /** Writes beside a place: -1 is to its left or above it, 0 on it, and 1 to its right or below. */
@@ -155,7 +186,9 @@ final class FigurePainter {
             double rough = unit.fromSi(high[k] - low[k]) / TICKS;
             double decade = pow(10, floor(Math.log10(rough)));
             double step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : rough > decade ? 2 : 1);
-            for (long tick = (long) ceil(unit.fromSi(low[k]) / step); tick * step <= unit.fromSi(high[k]) * (1 + 1e-9); tick++) {
+            for (long tick = (long) ceil(unit.fromSi(low[k]) / step);
+                    tick * step <= unit.fromSi(high[k]) * (1 + 1e-9);
+                    tick++) {
                 double at = unit.toSi(tick * step);
                 gc.setForeground(palette.colour(tick == 0 ? Palette.FAINT : palette.dark() ? 0x44484D : 0xE2E2E2));
                 if (k == 0) {
@@ -167,7 +200,13 @@ final class FigurePainter {
                 }
             }
             String title = (k == 0 ? axes.x() : axes.y()) + (unit.label().isEmpty() ? "" : " (" + unit.label() + ")");
-            write(gc, title, k == 0 ? across(high[0]) : x, k == 0 ? down(low[1]) + gc.getFontMetrics().getHeight() + 2 : y, k == 0 ? -1 : 1, 1);
+            write(
+                    gc,
+                    title,
+                    k == 0 ? across(high[0]) : x,
+                    k == 0 ? down(low[1]) + gc.getFontMetrics().getHeight() + 2 : y,
+                    k == 0 ? -1 : 1,
+                    1);
         }
     }
 }

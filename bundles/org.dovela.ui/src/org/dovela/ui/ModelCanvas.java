@@ -1,7 +1,5 @@
 package org.dovela.ui;
 
-import org.dovela.design.view.Summary;
-import org.eclipse.emf.ecore.EObject;
 import static org.dovela.ui.Texts.text;
 
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.dovela.analysis.LoadingResult;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.analysis.ShellForce;
+import org.dovela.design.view.Summary;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.ForceUnit;
 import org.dovela.model.InternalForce;
@@ -33,6 +32,7 @@ import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -243,7 +243,10 @@ final class ModelCanvas {
         if (request.picture == Picture.Plain.RATIOS && run.isPresent()) {
             Map<EObject, Integer> colours = new HashMap<>();
             for (Summary row : run.get().rows()) {
-                run.get().subjects(row).forEach(each -> colours.putIfAbsent(each, RatioBand.of(row.worst()).colour()));
+                run.get()
+                        .subjects(row)
+                        .forEach(each -> colours.putIfAbsent(
+                                each, RatioBand.of(row.worst()).colour()));
             }
             new StructureScene(scene, request.plane::holds, request.layers)
                     .draw(open.model(), member -> colours.getOrDefault(member, Palette.FAINT));

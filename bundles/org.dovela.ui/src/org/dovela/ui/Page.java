@@ -1,11 +1,12 @@
 package org.dovela.ui;
 
-import org.dovela.design.record.Figure;
-import org.dovela.model.units.UnitSystem;
 import static java.lang.Math.clamp;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.dovela.design.record.Figure;
 import org.dovela.design.record.Formula;
+import org.dovela.model.units.UnitSystem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -82,7 +83,10 @@ final class Page {
         line(Words.of(figure.title()), Style.QUIET);
         var painter = new FigurePainter(figure, units, Palette.of(widget));
         int width = clamp(widget.getClientArea().width - 40, 260, 460);
-        int height = painter.height(width, typesetter.words("0", SWT.NORMAL, true).above() + typesetter.words("0", SWT.NORMAL, true).below());
+        int height = painter.height(
+                width,
+                typesetter.words("0", SWT.NORMAL, true).above()
+                        + typesetter.words("0", SWT.NORMAL, true).below());
         inset(new Typesetter.Box(width, height, 4, (gc, x, y) -> {
             gc.setFont(typesetter.font(SWT.NORMAL, true));
             painter.paint(gc, x, y - height, width, height);

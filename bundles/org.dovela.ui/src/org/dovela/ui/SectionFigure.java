@@ -1,17 +1,18 @@
 package org.dovela.ui;
 
-import org.dovela.mechanics.BarLayout;
-import org.dovela.mechanics.ConcreteSection;
-import org.dovela.model.Model;
-import org.dovela.model.Reinforcement;
-import org.dovela.model.query.Bars;
 import static java.lang.Math.max;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.dovela.mechanics.BarLayout;
+import org.dovela.mechanics.ConcreteSection;
+import org.dovela.model.Model;
+import org.dovela.model.Reinforcement;
 import org.dovela.model.Section;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.model.query.Bars;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.SectionProperties;
 import org.dovela.model.units.Measure;
@@ -55,11 +56,20 @@ final class SectionFigure {
             gc.fillPolygon(points);
             gc.drawPolygon(points);
         }
-        Optional<Reinforcement> bars = section.eContainer() instanceof Model model && !loops.isEmpty() ? Bars.ofSection(model, section) : Optional.empty();
+        Optional<Reinforcement> bars = section.eContainer() instanceof Model model && !loops.isEmpty()
+                ? Bars.ofSection(model, section)
+                : Optional.empty();
         gc.setBackground(palette.colour(Palette.INK));
-        for (ConcreteSection.Rebar bar : bars.flatMap(own -> BarLayout.of(CrossSection.of(section).shape(), own)).map(ConcreteSection::bars).orElse(List.of())) {
+        for (ConcreteSection.Rebar bar : bars.flatMap(
+                        own -> BarLayout.of(CrossSection.of(section).shape(), own))
+                .map(ConcreteSection::bars)
+                .orElse(List.of())) {
             int size = (int) max(4, Math.round(scale * bar.size().diameter()));
-            gc.fillOval((int) Math.round(SIDE / 2.0 - scale * bar.x3() - size / 2.0), (int) Math.round(SIDE / 2.0 - scale * bar.x2() - size / 2.0), size, size);
+            gc.fillOval(
+                    (int) Math.round(SIDE / 2.0 - scale * bar.x3() - size / 2.0),
+                    (int) Math.round(SIDE / 2.0 - scale * bar.x2() - size / 2.0),
+                    size,
+                    size);
         }
         if (!loops.isEmpty()) {
             SectionProperties p = CrossSection.of(section).properties();

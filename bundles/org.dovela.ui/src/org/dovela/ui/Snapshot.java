@@ -1,12 +1,12 @@
 package org.dovela.ui;
 
-import org.dovela.design.Proposal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dovela.analysis.Results;
+import org.dovela.design.Proposal;
 import org.dovela.design.engine.Checked;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Verdict;
@@ -29,7 +29,8 @@ record Snapshot(
         Map<EObject, EObject> originals,
         Fingerprint state,
         Optional<Results> results,
-        List<Summary> rows, Proposal proposal,
+        List<Summary> rows,
+        Proposal proposal,
         List<Problem> errors,
         List<Problem> warnings) {
     /** A copy to run. */
@@ -40,7 +41,15 @@ record Snapshot(
         Map<EObject, EObject> originals = new HashMap<>();
         copier.forEach((original, twin) -> originals.put(twin, original));
         return new Snapshot(
-                copy, copier, originals, Fingerprint.of(model), Optional.empty(), List.of(), Proposal.NONE, List.of(), List.of());
+                copy,
+                copier,
+                originals,
+                Fingerprint.of(model),
+                Optional.empty(),
+                List.of(),
+                Proposal.NONE,
+                List.of(),
+                List.of());
     }
 
     Snapshot checked(Checked checked) {
@@ -48,25 +57,40 @@ record Snapshot(
                         row -> row.worst().verdict())
                 .thenComparingDouble(
                         row -> row.worst().rated().map(Outcome.Rated::ratio).orElse(0.0));
-        List<Summary> sorted = Summary.of(checked).stream()
-                .sorted(worst.reversed())
-                .toList();
+        List<Summary> sorted =
+                Summary.of(checked).stream().sorted(worst.reversed()).toList();
         return new Snapshot(
-                model, twins, originals, state, Optional.of(checked.results()), sorted, checked.proposal(), List.of(), checked.warnings());
+                model,
+                twins,
+                originals,
+                state,
+                Optional.of(checked.results()),
+                sorted,
+                checked.proposal(),
+                List.of(),
+                checked.warnings());
     }
 
     Snapshot failed(List<Problem> problems) {
-        return new Snapshot(model, twins, originals, state, Optional.empty(), List.of(), Proposal.NONE, problems, List.of());
+        return new Snapshot(
+                model, twins, originals, state, Optional.empty(), List.of(), Proposal.NONE, problems, List.of());
     }
 
     /** The objects of the live model that a row is about. */
     List<EObject> subjects(Summary row) {
-        return row.of().subjects().stream().filter(originals::containsKey).map(originals::get).toList();
+        return row.of().subjects().stream()
+                .filter(originals::containsKey)
+                .map(originals::get)
+                .toList();
     }
 
     /** The row of an object of the live model. */
     Optional<Summary> row(EObject object) {
         EObject twin = twins.get(object);
-        return twin == null ? Optional.empty() : rows.stream().filter(row -> row.of().subjects().contains(twin)).findFirst();
+        return twin == null
+                ? Optional.empty()
+                : rows.stream()
+                        .filter(row -> row.of().subjects().contains(twin))
+                        .findFirst();
     }
 }

@@ -78,7 +78,9 @@ final class Typesetter {
     }
 
     Font font(int style, boolean small) {
-        return fonts.create(FontDescriptor.createFrom(control.getFont()).increaseHeight(small ? -2 : 0).withStyle(style));
+        return fonts.create(FontDescriptor.createFrom(control.getFont())
+                .increaseHeight(small ? -2 : 0)
+                .withStyle(style));
     }
 
     private Box word(GC measurer, String text, int style, boolean small) {

@@ -1,14 +1,14 @@
 package org.dovela.ui;
 
-import java.util.function.Supplier;
-import org.dovela.design.record.Figure;
 import static org.dovela.ui.Texts.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dovela.design.record.Check;
+import org.dovela.design.record.Figure;
 import org.dovela.design.record.Formula;
 import org.dovela.design.record.Line;
 import org.dovela.design.record.Verdict;
@@ -104,7 +104,7 @@ public final class WorkingView extends ModelView {
                     case Line.Heading(Text title) -> page.line("\n" + Words.of(title), Style.STRONG);
                     case Line.Note(Text words) -> page.line(Words.of(words), Style.QUIET);
                     case Line.Step step -> write(step);
-case Line.Illustration(Supplier<Figure> figure) -> page.figure(figure.get(), units);
+                    case Line.Illustration(Supplier<Figure> figure) -> page.figure(figure.get(), units);
                 }
             }
             page.show();

@@ -1,7 +1,5 @@
 package org.dovela.tests;
 
-import org.dovela.code.nsr10.concrete.Nsr10Concrete;
-import org.dovela.code.nsr10.loads.Nsr10Loads;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -10,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dovela.code.aisc360.Aisc360;
+import org.dovela.code.nsr10.concrete.Nsr10Concrete;
 import org.dovela.code.nsr10.loads.Nsr10Combinations;
+import org.dovela.code.nsr10.loads.Nsr10Loads;
 import org.dovela.design.engine.Engine;
 import org.dovela.io.sap2000.Sap2000Format;
 import org.dovela.model.Model;
@@ -21,8 +21,9 @@ import org.dovela.model.validation.InvalidModelException;
 /** Models and files for tests. In the text of a model, an apostrophe stands for a double quote. */
 public final class Fixtures {
     public static final Path ROOT = Path.of(System.getProperty("dovela.root"));
-    public static final Engine ENGINE =
-            new Engine(List.of(new Sap2000Format()), List.of(new Nsr10Loads(), new Nsr10Combinations(), new Aisc360(), new Nsr10Concrete()));
+    public static final Engine ENGINE = new Engine(
+            List.of(new Sap2000Format()),
+            List.of(new Nsr10Loads(), new Nsr10Combinations(), new Aisc360(), new Nsr10Concrete()));
 
     public static final double KN = 1000;
     public static final double INCH = 0.0254;

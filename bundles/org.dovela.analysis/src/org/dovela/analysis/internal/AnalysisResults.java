@@ -24,7 +24,8 @@ record AnalysisResults(
         Map<Loading, LoadingResult> results,
         Map<ModalCase, Modes> modal,
         Map<BucklingCase, List<BucklingMode>> buckled,
-        double[] mass, double imbalance,
+        double[] mass,
+        double imbalance,
         List<Problem> warnings,
         Fingerprint fingerprint)
         implements Results {

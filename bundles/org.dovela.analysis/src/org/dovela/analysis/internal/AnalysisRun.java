@@ -132,7 +132,8 @@ public final class AnalysisRun {
                 results,
                 dynamics.modes(),
                 buckled,
-                dynamics.mass(), statics.imbalance(),
+                dynamics.mass(),
+                statics.imbalance(),
                 List.copyOf(warnings),
                 fingerprint.join());
     }

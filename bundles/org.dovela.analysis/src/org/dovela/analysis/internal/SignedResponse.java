@@ -36,7 +36,8 @@ final class SignedResponse extends MeasuredResponse {
     }
 
     @Override
-    public Map<LoadPattern, Double> factors() { return steady.factors();
+    public Map<LoadPattern, Double> factors() {
+        return steady.factors();
     }
 
     @Override

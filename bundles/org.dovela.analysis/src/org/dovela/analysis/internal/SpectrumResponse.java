@@ -43,7 +43,8 @@ final class SpectrumResponse extends MeasuredResponse {
     }
 
     @Override
-    public Map<LoadPattern, Double> factors() { return Map.of();
+    public Map<LoadPattern, Double> factors() {
+        return Map.of();
     }
 
     @Override

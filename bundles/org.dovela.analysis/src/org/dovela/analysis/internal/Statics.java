@@ -1,11 +1,11 @@
 package org.dovela.analysis.internal;
 
-import java.util.LinkedHashMap;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -19,7 +19,8 @@ import org.dovela.model.geometry.Vector3;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A response as a sum of solutions in one condition. It holds only the factors, and adds up what it is asked for. */
-record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPattern, Double> factors) implements Response {
+record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPattern, Double> factors)
+        implements Response {
     /** A solution and its factor. */
     record Share(double factor, Solution solution) {}
 

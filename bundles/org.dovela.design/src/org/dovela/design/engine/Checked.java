@@ -6,6 +6,7 @@ import org.dovela.design.Proposal;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Verdict;
 import org.dovela.model.validation.Problem;
+
 /**
  * A model's results and checks.
  *

@@ -3,6 +3,7 @@ package org.dovela.design.engine;
 import java.util.List;
 import org.dovela.design.record.Check;
 import org.eclipse.emf.ecore.EObject;
+
 /**
  * Something that was checked: a member, an item, a shell or the whole structure.
  *

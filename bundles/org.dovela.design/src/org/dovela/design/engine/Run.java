@@ -1,10 +1,5 @@
 package org.dovela.design.engine;
 
-import org.dovela.design.LoadRule;
-import org.dovela.design.Proposal;
-import org.dovela.design.internal.AnalysedModel;
-import org.dovela.design.internal.Inspection;
-import org.dovela.model.query.ExtendedModel;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -22,6 +17,10 @@ import org.dovela.design.Checker;
 import org.dovela.design.CombinationRule;
 import org.dovela.design.DesignCode;
 import org.dovela.design.Extension;
+import org.dovela.design.LoadRule;
+import org.dovela.design.Proposal;
+import org.dovela.design.internal.AnalysedModel;
+import org.dovela.design.internal.Inspection;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.LimitState;
@@ -32,6 +31,7 @@ import org.dovela.model.Model;
 import org.dovela.model.Nature;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
+import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.dovela.model.validation.ValidModel;
@@ -70,7 +70,10 @@ final class Run {
     Analysed analyze() throws InvalidModelException, UnstableException {
         generateLoads();
         Results results = solve(generate(named(CombinationRule.class)));
-        List<Combination> combinations = results.loadings().stream().filter(Combination.class::isInstance).map(Combination.class::cast).toList();
+        List<Combination> combinations = results.loadings().stream()
+                .filter(Combination.class::isInstance)
+                .map(Combination.class::cast)
+                .toList();
         if (!combinations.isEmpty()) {
             warnOfUnused(results, combinations, "warning.unused");
         }
@@ -80,7 +83,8 @@ final class Run {
     Checked check() throws InvalidModelException, UnstableException {
         List<Inspection.Active> codes = generateLoads();
         // The model's own combinations cannot name generated loads.
-        boolean ownCombinations = !model.isExtended() && model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
+        boolean ownCombinations = !model.isExtended()
+                && model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
         List<Use<CombinationRule>> rules = named(CombinationRule.class);
         if (rules.isEmpty() && !ownCombinations) {
             rules = defaults(CombinationRule.class);
@@ -90,7 +94,9 @@ final class Run {
         for (Use<DesignCode> use : namedAndDefault(DesignCode.class)) {
             Checker checker = use.extension.checker(model, use.settings);
             boolean fallback = use.settings.eContainer() == null;
-            if (!fallback || model.getMembers().stream().anyMatch(checker::covers) || model.getItems().stream().anyMatch(checker::covers)) {
+            if (!fallback
+                    || model.getMembers().stream().anyMatch(checker::covers)
+                    || model.getItems().stream().anyMatch(checker::covers)) {
                 generated.addAll(checker.combinations());
                 model.getCuts().addAll(checker.cuts());
                 codes.add(new Inspection.Active(use.extension, use.settings, checker, fallback));
@@ -103,14 +109,19 @@ final class Run {
         if (elements.isEmpty()) {
             warnings.add(Problem.general(text("warning.nothingChecked")));
         }
-        Proposal proposal = codes.stream().map(code -> code.checker().proposal()).reduce(Proposal.NONE, Proposal::and);
+        Proposal proposal =
+                codes.stream().map(code -> code.checker().proposal()).reduce(Proposal.NONE, Proposal::and);
         return new Checked(results, elements, proposal, List.copyOf(warnings));
     }
 
     private List<Inspection.Active> generateLoads() throws InvalidModelException, UnstableException {
         List<Inspection.Active> rules = new ArrayList<>();
         for (Use<LoadRule> use : namedAndDefault(LoadRule.class)) {
-            rules.add(new Inspection.Active(use.extension, use.settings, use.extension.generate(model, use.settings, progress, warnings::add), false));
+            rules.add(new Inspection.Active(
+                    use.extension,
+                    use.settings,
+                    use.extension.generate(model, use.settings, progress, warnings::add),
+                    false));
         }
         return rules;
     }
@@ -129,9 +140,11 @@ final class Run {
 
     /** No default stands in for a code that the model names and that is not installed. */
     private <T extends Extension> List<Use<T>> defaults(Class<T> kind) {
-        return extensions.stream().filter(each -> missing.isEmpty() && kind.isInstance(each) && each.isDefault())
+        return extensions.stream()
+                .filter(each -> missing.isEmpty() && kind.isInstance(each) && each.isDefault())
                 .filter(each -> model.getCodes().stream().noneMatch(each.settingsType()::isInstance))
-                .map(each -> new Use<T>(kind.cast(each), (CodeSettings) EcoreUtil.create(each.settingsType()))).toList();
+                .map(each -> new Use<T>(kind.cast(each), (CodeSettings) EcoreUtil.create(each.settingsType())))
+                .toList();
     }
 
     private <T extends Extension> List<Use<T>> namedAndDefault(Class<T> kind) {

@@ -1,21 +1,21 @@
 package org.dovela.design.internal;
 
-import java.util.NavigableMap;
-import org.dovela.model.Joint;
-import org.dovela.model.query.Members;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.design.DesignMember;
 import org.dovela.design.Span;
+import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.MemberDesign;
 import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.query.Members;
 import org.dovela.model.sections.CrossSection;
 
 /** A member as the codes see it. It keeps what it has worked out, for one member's checks. */

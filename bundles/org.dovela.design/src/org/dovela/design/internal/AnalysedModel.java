@@ -1,6 +1,5 @@
 package org.dovela.design.internal;
 
-import org.dovela.model.TypedForces;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,10 +24,12 @@ import org.dovela.model.MemberDesign;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.Section;
+import org.dovela.model.TypedForces;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
+
 /** A model and its results, arranged for the codes. */
 public final class AnalysedModel implements DesignModel {
     private final Framing framing;
@@ -40,7 +41,9 @@ public final class AnalysedModel implements DesignModel {
 
     public AnalysedModel(Model model, Results results) {
         framing = new Framing(model, results);
-        strength = combinations(LimitState.STRENGTH).stream().flatMap(each -> results.of(each).situations().stream()).toList();
+        strength = combinations(LimitState.STRENGTH).stream()
+                .flatMap(each -> results.of(each).situations().stream())
+                .toList();
         for (MemberDesign entry : model.getDesign()) {
             for (Member member : Selections.members(entry)) {
                 merge(entry, designs.computeIfAbsent(member, _ -> ModelFactory.eINSTANCE.createMemberDesign()));
@@ -58,8 +61,11 @@ public final class AnalysedModel implements DesignModel {
 
     /** A combination that states no limit state is for strength. */
     public List<Combination> combinations(LimitState state) {
-        return results().loadings().stream().filter(Combination.class::isInstance).map(Combination.class::cast)
-                .filter(each -> each.getLimitState() == state || state == LimitState.STRENGTH && each.getLimitState() == LimitState.UNSTATED)
+        return results().loadings().stream()
+                .filter(Combination.class::isInstance)
+                .map(Combination.class::cast)
+                .filter(each -> each.getLimitState() == state
+                        || state == LimitState.STRENGTH && each.getLimitState() == LimitState.UNSTATED)
                 .toList();
     }
 
@@ -94,7 +100,9 @@ public final class AnalysedModel implements DesignModel {
 
     @Override
     public List<Response> responses(LimitState state) {
-        return combinations(state).stream().flatMap(each -> results().of(each).alternatives().stream()).toList();
+        return combinations(state).stream()
+                .flatMap(each -> results().of(each).alternatives().stream())
+                .toList();
     }
 
     @Override
@@ -113,7 +121,9 @@ public final class AnalysedModel implements DesignModel {
                 double[] axial = bounds[signs & 1];
                 double[] major = bounds[signs >> 1 & 1];
                 double[] minor = bounds[signs >> 2];
-                all.add(Forces.of(response.name(), true, new double[] {axial[0], major[1], minor[2], axial[3], minor[4], major[5]}));
+                all.add(Forces.of(
+                        response.name(), true, new double[] {axial[0], major[1], minor[2], axial[3], minor[4], major[5]
+                        }));
             }
         }
         return all;
@@ -123,9 +133,16 @@ public final class AnalysedModel implements DesignModel {
     public List<Forces> typed(LimitState state, List<TypedForces> forces) {
         Set<Forces> all = new LinkedHashSet<>();
         for (Response response : responses(state)) {
-            List<TypedForces> acting = forces.stream().filter(each -> each.getPattern() != null && response.patterns().contains(each.getPattern())).toList();
+            List<TypedForces> acting = forces.stream()
+                    .filter(each ->
+                            each.getPattern() != null && response.patterns().contains(each.getPattern()))
+                    .toList();
             if (!acting.isEmpty()) {
-                all.add(sum(response.name(), response.isSeismic(), acting, each -> response.factors().get(each.getPattern())));
+                all.add(sum(
+                        response.name(),
+                        response.isSeismic(),
+                        acting,
+                        each -> response.factors().get(each.getPattern())));
             }
         }
         for (TypedForces each : forces) {
@@ -137,7 +154,8 @@ public final class AnalysedModel implements DesignModel {
         return List.copyOf(all);
     }
 
-    private static Forces sum(String name, boolean seismic, List<TypedForces> parts, ToDoubleFunction<TypedForces> factor) {
+    private static Forces sum(
+            String name, boolean seismic, List<TypedForces> parts, ToDoubleFunction<TypedForces> factor) {
         double[] sum = new double[6];
         for (TypedForces part : parts) {
             double[] own = {-part.getN(), part.getV2(), part.getV3(), part.getT(), part.getM2(), part.getM3()};

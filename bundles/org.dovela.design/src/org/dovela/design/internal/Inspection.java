@@ -1,8 +1,7 @@
 package org.dovela.design.internal;
 
-import org.dovela.model.DesignItem;
-import org.dovela.model.Uninstalled;
-import org.dovela.model.UninstalledItem;
+import static org.dovela.design.internal.Texts.text;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,14 +19,17 @@ import org.dovela.design.record.Check;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Topic;
 import org.dovela.model.CodeSettings;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Shell;
+import org.dovela.model.Uninstalled;
 import org.dovela.model.UninstalledCode;
+import org.dovela.model.UninstalledItem;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EObject;
-import static org.dovela.design.internal.Texts.text;
+
 /** Runs the codes over everything in a model, and accounts for whatever no code checks. */
 public final class Inspection {
     /**
@@ -66,8 +68,10 @@ public final class Inspection {
         members(progress);
         Set<Shell> covered = new HashSet<>();
         model.getItems().forEach(item -> covered.addAll(item(item)));
-        model.getShells().stream().filter(shell -> !covered.contains(shell))
-                .forEach(shell -> add(List.of(shell), List.of(Check.notChecked(shell.getName(), SHELL, text("check.noShellCode")))));
+        model.getShells().stream()
+                .filter(shell -> !covered.contains(shell))
+                .forEach(shell -> add(
+                        List.of(shell), List.of(Check.notChecked(shell.getName(), SHELL, text("check.noShellCode")))));
         for (CodeSettings settings : model.getCodes()) {
             if (settings instanceof UninstalledCode code) {
                 missing(code, code.getTypeName());
@@ -91,12 +95,18 @@ public final class Inspection {
     }
 
     private void missing(Uninstalled subject, String name) {
-        add(List.of(subject), List.of(Check.notChecked(name, topic(subject.getTypeName()), text("code.missing", subject.getTypeName()))));
+        add(
+                List.of(subject),
+                List.of(Check.notChecked(
+                        name, topic(subject.getTypeName()), text("code.missing", subject.getTypeName()))));
     }
 
     private List<Active> covering(Predicate<Checker> covers) {
-        List<Active> all = codes.stream().filter(code -> covers.test(code.checker)).toList();
-        List<Active> chosen = all.stream().allMatch(Active::fallback) ? all : all.stream().filter(code -> !code.fallback).toList();
+        List<Active> all =
+                codes.stream().filter(code -> covers.test(code.checker)).toList();
+        List<Active> chosen = all.stream().allMatch(Active::fallback)
+                ? all
+                : all.stream().filter(code -> !code.fallback).toList();
         used.addAll(chosen);
         return chosen;
     }
@@ -121,7 +131,10 @@ public final class Inspection {
                 }));
             }
             if (checks.isEmpty()) {
-                checks.add(Check.notChecked(member.getName(), topic(""), text("check.noCode", member.getSection().getMaterial().getName())));
+                checks.add(Check.notChecked(
+                        member.getName(),
+                        topic(""),
+                        text("check.noCode", member.getSection().getMaterial().getName())));
             }
             add(List.of(member), checks);
         }
@@ -138,9 +151,14 @@ public final class Inspection {
         } else if (covering.isEmpty()) {
             add(List.of(item), List.of(Check.notChecked(item.getName(), topic(""), text("check.noItemCode"))));
         }
-        List<Shell> shells = covering.stream().flatMap(code -> code.checker.shellsOf(item).stream()).toList();
-        add(Stream.<EObject>concat(Stream.of(item), shells.stream()).toList(),
-                covering.stream().flatMap(code -> guarded(code, item.getName(), () -> code.checker.check(item)).stream()).toList());
+        List<Shell> shells = covering.stream()
+                .flatMap(code -> code.checker.shellsOf(item).stream())
+                .toList();
+        add(
+                Stream.<EObject>concat(Stream.of(item), shells.stream()).toList(),
+                covering.stream()
+                        .flatMap(code -> guarded(code, item.getName(), () -> code.checker.check(item)).stream())
+                        .toList());
         return shells;
     }
 

@@ -1,15 +1,15 @@
 package org.dovela.design.internal;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;

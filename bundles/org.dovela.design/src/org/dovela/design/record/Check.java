@@ -28,7 +28,10 @@ public record Check(String element, Topic topic, Outcome outcome, List<Line> wor
 
     /** Makes a check now, and records it when its working is read. Nothing that it reads may change meanwhile. */
     public static Check of(String element, Topic topic, Function<Working, Outcome> calculation) {
-        return new Check(element, topic, attempt(element, topic, Working.NONE, calculation).outcome,
+        return new Check(
+                element,
+                topic,
+                attempt(element, topic, Working.NONE, calculation).outcome,
                 new Deferred(() -> attempt(element, topic, new Working(), calculation).working));
     }
 

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
+
 /** The lines of a working, recorded when they are first read. Most checks of a large model are never looked at. */
 final class Deferred extends AbstractList<Line> {
     private final Supplier<List<Line>> source;

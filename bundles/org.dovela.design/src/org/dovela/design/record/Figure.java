@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
+
 /**
  * A drawing that goes with a check, as plain geometry in SI units, with y up.
  *
@@ -94,6 +95,8 @@ public record Figure(Text title, Optional<Axes> axes, List<Mark> marks) {
 
     /** Points from x, y, x, y and so on. */
     public static List<Point> points(double... coordinates) {
-        return IntStream.range(0, coordinates.length / 2).mapToObj(k -> new Point(coordinates[2 * k], coordinates[2 * k + 1])).toList();
+        return IntStream.range(0, coordinates.length / 2)
+                .mapToObj(k -> new Point(coordinates[2 * k], coordinates[2 * k + 1]))
+                .toList();
     }
 }

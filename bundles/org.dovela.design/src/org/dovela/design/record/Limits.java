@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dovela.model.units.Measure;
 import org.eclipse.jdt.annotation.Nullable;
+
 /** Several requirements of one check. Each is recorded, and the one nearest to failing is the outcome. */
 public final class Limits {
     private final Working working;
@@ -39,7 +40,8 @@ public final class Limits {
         double needed = Math.abs(demand - provided) <= 1e-9 * provided ? provided : Math.max(0, demand);
         Outcome.Rated known = worst;
         if (known == null || Double.isNaN(needed / provided) || needed / provided > known.ratio()) {
-            worst = new Outcome.Rated(clause, combination, OptionalDouble.empty(), needed, provided, measure, Optional.empty());
+            worst = new Outcome.Rated(
+                    clause, combination, OptionalDouble.empty(), needed, provided, measure, Optional.empty());
         }
     }
 

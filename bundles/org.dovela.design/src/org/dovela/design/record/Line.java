@@ -1,7 +1,7 @@
 package org.dovela.design.record;
 
-import java.util.function.Supplier;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.UnitSystem;
 

@@ -1,10 +1,12 @@
 package org.dovela.design.record;
 
+import static org.dovela.design.internal.Texts.text;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.dovela.model.text.Text;
-import static org.dovela.design.internal.Texts.text;
+
 /** A check that is yet to be made, so that a proposal can be tried against it. */
 public record Rule(Topic topic, Function<Working, Outcome> calculation) {
     /** A calculation in the worst of some situations. With none, it is not checked. */
@@ -19,7 +21,9 @@ public record Rule(Topic topic, Function<Working, Outcome> calculation) {
                     greatest = ratio;
                 }
             }
-            return governing == null ? new Outcome.NotChecked(text("check.noForces")) : calculation.apply(governing, working);
+            return governing == null
+                    ? new Outcome.NotChecked(text("check.noForces"))
+                    : calculation.apply(governing, working);
         });
     }
 

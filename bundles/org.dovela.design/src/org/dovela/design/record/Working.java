@@ -1,12 +1,12 @@
 package org.dovela.design.record;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
 

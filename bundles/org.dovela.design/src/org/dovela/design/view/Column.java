@@ -60,7 +60,10 @@ public enum Column {
             case MINOR -> ratio(parts.map(Outcome.Parts::minor));
             case SHEAR -> ratio(row.governing(Role.SHEAR).map(Outcome.Rated::ratio));
             case DEFLECTION -> ratio(row.governing(Role.DEFLECTION).map(Outcome.Rated::ratio));
-            case COMBINATION -> combined.map(Outcome.Rated::combination).filter(name -> !name.isEmpty()).orElse(NONE);
+            case COMBINATION ->
+                combined.map(Outcome.Rated::combination)
+                        .filter(name -> !name.isEmpty())
+                        .orElse(NONE);
             case STATION ->
                 combined.filter(rated -> rated.station().isPresent())
                         .map(rated -> Numbers.fixed(

@@ -1,9 +1,5 @@
 package org.dovela.design.view;
 
-import org.dovela.design.engine.Checked;
-import org.dovela.design.engine.Element;
-import org.dovela.model.Member;
-import org.dovela.model.Shell;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.List;
@@ -11,10 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovela.design.engine.Checked;
+import org.dovela.design.engine.Element;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Verdict;
+import org.dovela.model.Member;
+import org.dovela.model.Shell;
 import org.dovela.model.text.Text;
 
 /** The checks of one element, as one row of the table of ratios. */
@@ -43,12 +43,16 @@ public record Summary(Element of) {
 
     /** The check with the worst verdict and ratio. */
     public Check worst() {
-        return worst(checks().stream().filter(check -> check.topic().role() != Topic.Role.DETAIL || check.verdict() != Verdict.PASS)).or(() -> worst(checks().stream())).orElseThrow();
+        return worst(checks().stream()
+                        .filter(check -> check.topic().role() != Topic.Role.DETAIL || check.verdict() != Verdict.PASS))
+                .or(() -> worst(checks().stream()))
+                .orElseThrow();
     }
 
     /** The governing outcome of the checks of one role, if they could be made. */
     public Optional<Outcome.Rated> governing(Topic.Role role) {
-        return worst(checks().stream().filter(check -> check.topic().role() == role)).flatMap(Check::rated);
+        return worst(checks().stream().filter(check -> check.topic().role() == role))
+                .flatMap(Check::rated);
     }
 
     /** What the row's ratio is of: the combined forces of a member, and the worst check of anything else. */

@@ -1,10 +1,5 @@
 package org.dovela.model.edit;
 
-import org.dovela.model.ModelPackage;
-import org.dovela.model.query.Bars;
-import org.dovela.model.sections.Bar;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import static org.dovela.model.edit.Texts.text;
 
 import java.util.List;
@@ -14,16 +9,21 @@ import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Material;
+import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
 import org.dovela.model.Nature;
 import org.dovela.model.Steel;
 import org.dovela.model.Support;
 import org.dovela.model.internal.Schema;
+import org.dovela.model.query.Bars;
+import org.dovela.model.sections.Bar;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Gives a new object the values that it needs to be saved and drawn. */
 final class Defaults {
@@ -32,7 +32,10 @@ final class Defaults {
     static void fill(EObject object) {
         int taken = 0;
         for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (feature.isRequired() && !feature.isMany() && feature instanceof EReference part && part.isContainment()) {
+            if (feature.isRequired()
+                    && !feature.isMany()
+                    && feature instanceof EReference part
+                    && part.isContainment()) {
                 object.eSet(part, part(part.getEReferenceType()));
             } else if (feature.isRequired() && !feature.isMany() && feature instanceof EReference reference) {
                 List<Named> candidates = Fields.candidates(object, reference);

@@ -1,6 +1,5 @@
 package org.dovela.model.edit;
 
-import org.dovela.model.sections.Bar;
 import static org.dovela.model.edit.Texts.text;
 
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.dovela.model.Model;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
 import org.dovela.model.internal.Schema;
+import org.dovela.model.sections.Bar;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Distance;
@@ -171,7 +171,10 @@ public record Fields(UnitSystem units, Locale locale) {
         boolean tuple = Schema.isTuple(part.eClass());
         String[] words = tuple ? item.split("\\s+", features.size()) : item.split("\\s*\\|\\s*");
         if (tuple && words.length < features.size()) {
-            throw new EditException(text("edit.notATerm", item, Text.join(", ", features.stream().map(Labels::of).toList())));
+            throw new EditException(text(
+                    "edit.notATerm",
+                    item,
+                    Text.join(", ", features.stream().map(Labels::of).toList())));
         }
         for (int k = 0; k < words.length; k++) {
             String[] pair = tuple ? new String[] {features.get(k).getName(), words[k]} : words[k].split("\\s*=\\s*", 2);

@@ -1,5 +1,6 @@
 package org.dovela.model.edit;
 
+import org.dovela.model.Steel;
 import static org.dovela.model.edit.Texts.text;
 
 import java.util.List;
@@ -60,6 +61,13 @@ final class Framer {
 
     private Section rolled(String shape) {
         return section(FACTORY.createCatalogueSection(), shape);
+    }
+
+    private Section rectangle(double width, double depth) {
+        RectangleSection section = FACTORY.createRectangleSection();
+        section.setWidth(width);
+        section.setDepth(depth);
+        return section(section, Math.round(100 * width) + "x" + Math.round(100 * depth));
     }
 
     private Section section(Section section, String name) {
@@ -143,8 +151,9 @@ final class Framer {
     }
 
     void building(int baysX, double bayX, int baysY, double bayY, int storeys, double storey) {
-        Section column = rolled("HEB260");
-        Section beam = rolled("IPE360");
+        boolean steel = material instanceof Steel;
+        Section column = steel ? rolled("HEB260") : rectangle(0.5, 0.5);
+        Section beam = steel ? rolled("IPE360") : rectangle(0.4, 0.5);
         Group columns = group("columns");
         Group beams = group("beams");
         Group floors = group("floors");
@@ -177,10 +186,10 @@ final class Framer {
                             new Vector3(0, baysY * bayY, z))));
         }
         loadOver(floors);
-        design(beams).setLbTop(Distance.metres(0));
+        if (steel) { design(beams).setLbTop(Distance.metres(0));
         MemberDesign sway = design(columns);
         sway.setKmajor(2);
-        sway.setKminor(2);
+        sway.setKminor(2); }
         MassSource mass = FACTORY.createMassSource();
         mass.setOwn(false);
         mass.getLoads().add(FACTORY.createPatternTerm());
@@ -244,9 +253,7 @@ final class Framer {
     void bent(int count, double spacing, double height, double overhang) {
         CircleSection column = (CircleSection) section(FACTORY.createCircleSection(), "D120");
         column.setDiameter(1.2);
-        RectangleSection cap = (RectangleSection) section(FACTORY.createRectangleSection(), "140x150");
-        cap.setWidth(1.4);
-        cap.setDepth(1.5);
+        Section cap = rectangle(1.4, 1.5);
         Group columns = group("columns");
         Group beams = group("beams");
         var last = new Vector3(-overhang, 0, height);

@@ -1,10 +1,10 @@
 package org.dovela.model.edit;
 
-import org.dovela.model.internal.Schema;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dovela.model.internal.Schema;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -21,7 +21,10 @@ public record Slot(Optional<EReference> part, EStructuralFeature feature) {
     /** The object's own fields, and then those of its parts. */
     public static List<Slot> of(EClass kind) {
         return Fields.of(kind).stream()
-                .flatMap(feature -> feature instanceof EReference part && part.isContainment() && !part.isMany() && !Schema.isTuple(part.getEReferenceType())
+                .flatMap(feature -> feature instanceof EReference part
+                                && part.isContainment()
+                                && !part.isMany()
+                                && !Schema.isTuple(part.getEReferenceType())
                         ? Fields.of(part.getEReferenceType()).stream().map(inner -> new Slot(Optional.of(part), inner))
                         : Stream.of(new Slot(Optional.empty(), feature)))
                 .sorted(Comparator.comparing(slot -> slot.part.isPresent()))

@@ -9,15 +9,8 @@ import org.dovela.model.units.Measure;
 
 /** A model to start from, and the figures that shape it. Each passes the analysis as it is made. */
 public enum Template {
-    BUILDING(
-            count("baysX", 3),
-            length("bayX", 6),
-            count("baysY", 2),
-            length("bayY", 5),
-            count("storeys", 3),
-            length("storey", 3),
-            pressure("dead", 4e3),
-            pressure("live", 1.8e3)),
+    BUILDING(Figure.ofBuilding()),
+    CONCRETE_BUILDING(Figure.ofBuilding()),
     BEAM(count("spans", 3), length("span", 6), line("dead", 8e3), line("live", 6e3)),
     PORTAL(count("spans", 1), length("span", 10), length("height", 5), line("dead", 4e3), line("live", 3e3)),
     RAMP(
@@ -40,6 +33,16 @@ public enum Template {
 
     /** One figure of a template, with its usual value in SI units. */
     public record Figure(String key, Measure measure, double usual) {
+ private static Figure[] ofBuilding() { return new Figure[] {
+            count("baysX", 3),
+            length("bayX", 6),
+            count("baysY", 2),
+            length("bayY", 5),
+            count("storeys", 3),
+            length("storey", 3),
+            pressure("dead", 4e3),
+            pressure("live", 1.8e3)}; }
+
         public Text title() {
             return text("template." + key);
         }
@@ -91,9 +94,9 @@ public enum Template {
                 throw new EditException(text("template.length", figure.title()));
             }
         }
-        var frame = new Framer(this == BENT, v[v.length - 2], v[v.length - 1]);
+        var frame = new Framer(this == BENT || this == CONCRETE_BUILDING, v[v.length - 2], v[v.length - 1]);
         switch (this) {
-            case BUILDING -> frame.building((int) v[0], v[1], (int) v[2], v[3], (int) v[4], v[5]);
+            case BUILDING, CONCRETE_BUILDING -> frame.building((int) v[0], v[1], (int) v[2], v[3], (int) v[4], v[5]);
             case BEAM -> frame.beam((int) v[0], v[1]);
             case PORTAL -> frame.portal((int) v[0], v[1], v[2]);
             case RAMP -> frame.ramp((int) v[0], v[1], v[2], v[3], v[4]);

@@ -1,18 +1,19 @@
 package org.dovela.model.query;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.dovela.model.Section;
-import org.dovela.model.BarGroup;
-import org.dovela.model.Reinforcement;
-import org.dovela.model.SpacedBars;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dovela.model.BarGroup;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
+import org.dovela.model.Reinforcement;
+import org.dovela.model.Section;
+import org.dovela.model.SpacedBars;
 import org.dovela.model.sections.Bar;
 import org.eclipse.jdt.annotation.Nullable;
+
 /** Makes and measures groups of bars, and finds those of a member. */
 public final class Bars {
     private Bars() {}
@@ -45,14 +46,21 @@ public final class Bars {
 
     /** The spacing of the ties away from the ends. */
     public static double middleSpacing(Reinforcement bars) {
-        return bars.isSetMiddleSpacing() ? bars.getMiddleSpacing() : bars.getTies().getSpacing();
+        return bars.isSetMiddleSpacing()
+                ? bars.getMiddleSpacing()
+                : bars.getTies().getSpacing();
     }
 
     /** The reinforcement that lists a section, or else that of the first of its members to have any. */
     public static Optional<Reinforcement> ofSection(Model model, Section section) {
         Map<Member, Reinforcement> all = ofMembers(model);
-        return Stream.concat(model.getReinforcement().reversed().stream().filter(entry -> entry.getSections().contains(section)),
-                model.getMembers().stream().filter(member -> member.getSection() == section && all.containsKey(member)).map(all::get)).findFirst();
+        return Stream.concat(
+                        model.getReinforcement().reversed().stream()
+                                .filter(entry -> entry.getSections().contains(section)),
+                        model.getMembers().stream()
+                                .filter(member -> member.getSection() == section && all.containsKey(member))
+                                .map(all::get))
+                .findFirst();
     }
 
     /** The reinforcement of each member that has any. */
@@ -60,7 +68,9 @@ public final class Bars {
         Map<Member, Reinforcement> found = new HashMap<>();
         for (Reinforcement entry : model.getReinforcement()) {
             if (!entry.getSections().isEmpty()) {
-                model.getMembers().stream().filter(member -> entry.getSections().contains(member.getSection())).forEach(member -> found.put(member, entry));
+                model.getMembers().stream()
+                        .filter(member -> entry.getSections().contains(member.getSection()))
+                        .forEach(member -> found.put(member, entry));
             }
             Selections.members(entry).forEach(member -> found.put(member, entry));
         }

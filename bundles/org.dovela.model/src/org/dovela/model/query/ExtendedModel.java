@@ -1,15 +1,16 @@
 package org.dovela.model.query;
 
 import java.util.Set;
+import org.dovela.model.Model;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.impl.ModelImpl;
-import org.dovela.model.Model;
 import org.dovela.model.internal.Schema;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+
 /**
  * A model with more in it, such as the loads that a code generates. It lists the very objects of its base, without
  * taking them from it, so results found on it answer for those objects. Add to its lists; remove nothing.
@@ -24,8 +25,14 @@ public final class ExtendedModel extends ModelImpl {
 
     /** The structure and the patterns of a model, for a linear analysis of some other cases. */
     public static ExtendedModel withoutCases(Model base) {
-        return new ExtendedModel(base, Set.of(ModelPackage.Literals.MODEL__CASES, ModelPackage.Literals.MODEL__COMBINATIONS, ModelPackage.Literals.MODEL__CUTS,
-                ModelPackage.Literals.MODEL__PDELTA, ModelPackage.Literals.MODEL__CODES));
+        return new ExtendedModel(
+                base,
+                Set.of(
+                        ModelPackage.Literals.MODEL__CASES,
+                        ModelPackage.Literals.MODEL__COMBINATIONS,
+                        ModelPackage.Literals.MODEL__CUTS,
+                        ModelPackage.Literals.MODEL__PDELTA,
+                        ModelPackage.Literals.MODEL__CODES));
     }
 
     @SuppressWarnings("unchecked") // Each list takes the objects of its twin.
@@ -51,6 +58,9 @@ public final class ExtendedModel extends ModelImpl {
 
     /** Whether anything has been added. */
     public boolean isExtended() {
-        return eClass().getEAllContainments().stream().anyMatch(list -> list.isMany() && Schema.values(this, list).size() != Schema.values(base, list).size());
+        return eClass().getEAllContainments().stream()
+                .anyMatch(list -> list.isMany()
+                        && Schema.values(this, list).size()
+                                != Schema.values(base, list).size());
     }
 }

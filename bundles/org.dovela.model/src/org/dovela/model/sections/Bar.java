@@ -3,6 +3,7 @@ package org.dovela.model.sections;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A size of reinforcing bar or wire.
  *
@@ -24,7 +25,9 @@ public record Bar(String designation, double diameter) {
         Matcher metric = METRIC.matcher(designation.strip());
         String digits = metric.matches() ? metric.group(1).replace(',', '.') : "0";
         double millimetres = Double.parseDouble(digits);
-        return millimetres >= 3 && millimetres <= 36 ? Optional.of(new Bar(digits + "M", millimetres / 1000)) : Optional.empty();
+        return millimetres >= 3 && millimetres <= 36
+                ? Optional.of(new Bar(digits + "M", millimetres / 1000))
+                : Optional.empty();
     }
 
     /** N2 to N11. */

@@ -29,8 +29,10 @@ public final class UnitSystem {
             case NEWTON, KILONEWTON, MEGANEWTON -> "mm";
         };
         for (Measure measure : Measure.values()) {
-            if (measure != Measure.LENGTH && measure != Measure.PLAN_AREA
-                    && measure.dimension().force() == 0 && measure.dimension().time() == 0
+            if (measure != Measure.LENGTH
+                    && measure != Measure.PLAN_AREA
+                    && measure.dimension().force() == 0
+                    && measure.dimension().time() == 0
                     && measure.dimension().length() > 0) {
                 display.put(measure, derived(measure, "", small, ""));
             }
@@ -59,7 +61,7 @@ public final class UnitSystem {
                         switch (measure) {
                             case ANGLE -> "deg";
                             case ROTATION -> "rad";
-case AREA_PER_LENGTH -> length + "2/" + length;
+                            case AREA_PER_LENGTH -> length + "2/" + length;
                             case MOMENT_PER_LENGTH -> force + "·" + length + "/" + length;
                             case ROTATIONAL_STIFFNESS -> force + "·" + length + "/rad";
                             default -> product(measure.dimension(), force, length, "°" + temperature, "s");

@@ -113,17 +113,23 @@ class CommandLineTest {
     @Test
     void modesSpectraShellsAndCutsAreInTheJson() throws Exception {
         Map<String, String> json =
-                Console.run("analyze", example("building"), "--json", "-").json();
+                Console.run("analyze", example("building"), "--json", "-", "--only", "modes,drifts,shells,cuts,reactions").json();
         for (String pointer : List.of(
-                "/modes/Modal/0/period",
-                "/modes/Modal/0/massRatio/5",
-                "/mass/total/0",
-                "/cases/EX/drifts/C A1-1/0",
-                "/cases/D/shells/Wall 1/F22/0",
-                "/cases/B.2.4-5.1/max/cuts/Wall base/5",
-                "/addedJoints/~0Wall 1.1/2")) {
+                "/modes/A.5/0/period", "/modes/A.5/0/massRatio/5", "/mass/total/0", "/cases/A.5-X/drifts/C A1-1/0", "/cases/D/shells/Wall S-1/F22/0",
+ "/cases/B.2.4-5.1/max/cuts/Base of wall S/5", "/addedJoints/~0Wall S-1.1/2")) {
             assertNotNull(json.get(pointer), pointer);
         }
-        exact(3 * 120 * 1.8, Double.parseDouble(json.get("/cases/L/baseReaction/2")));
+        exact(5 * 27.5 * (8 * 1.8 + 3), Double.parseDouble(json.get("/cases/B.4/baseReaction/2")));
+    }
+
+    @Test
+    void designAcceptsTheProposalAndKeepsTheOldFile(@TempDir Path folder) throws Exception {
+        String open = Files.readString(example("worked/stair")).replaceAll(", \"bottom\".*]}", "}");
+        Path file = Files.writeString(folder.resolve("stair.dovela"), open);
+        assertEquals(1, Console.run("check", file).status());
+        assertEquals(0, Console.run("design", file).status());
+        assertEquals(0, Console.run("check", file).status());
+        assertEquals(open, Files.readString(folder.resolve("stair.dovela.bak")));
+        assertEquals(2, Console.run("design", file, folder.resolve("stair.s2k")).status());
     }
 }

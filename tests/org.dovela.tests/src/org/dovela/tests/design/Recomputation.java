@@ -39,10 +39,12 @@ final class Recomputation {
         }
         for (Line line : check.working()) {
             if (line instanceof Line.Illustration drawn) {
-                assertFalse(drawn.figure().get().toString().matches(".*(NaN|Infinity).*"), check.topic().id());
+                assertFalse(
+                        drawn.figure().get().toString().matches(".*(NaN|Infinity).*"),
+                        check.topic().id());
             } else if (line instanceof Line.Note(Text words)) {
                 assertFalse(words.in(Locale.of("es")).contains("{"));
-            } else if (line instanceof Line.Step step &&  !step.formula().isEmpty()) {
+            } else if (line instanceof Line.Step step && !step.formula().isEmpty()) {
                 double value = step.result().value();
                 assertEquals(
                         new Recomputation(step).sum(),
@@ -95,17 +97,18 @@ final class Recomputation {
                 case "min" -> all.getMin();
                 case "sqrt" -> Math.sqrt(all.getSum());
                 case "sin" -> Math.sin(all.getSum());
-case "cos" -> Math.cos(all.getSum());
-case "tan" -> Math.tan(all.getSum());
-case "atan" -> Math.atan(all.getSum());
-case "exp" -> Math.exp(all.getSum());
-case "ln" -> Math.log(all.getSum());
-case "abs" -> Math.abs(all.getSum());
+                case "cos" -> Math.cos(all.getSum());
+                case "tan" -> Math.tan(all.getSum());
+                case "atan" -> Math.atan(all.getSum());
+                case "exp" -> Math.exp(all.getSum());
+                case "ln" -> Math.log(all.getSum());
+                case "abs" -> Math.abs(all.getSum());
                 default -> throw new AssertionError("Unknown function " + token);
             };
         }
         if (Character.isDigit(token.charAt(0))) {
-            return Double.parseDouble(token.split(" ")[0]) * (token.endsWith("mm") ? 1e-3 : token.endsWith("MPa") ? 1e6 : 1);
+            return Double.parseDouble(token.split(" ")[0])
+                    * (token.endsWith("mm") ? 1e-3 : token.endsWith("MPa") ? 1e6 : 1);
         }
         return token.equals("π") ? Math.PI : operands.get(token).value();
     }

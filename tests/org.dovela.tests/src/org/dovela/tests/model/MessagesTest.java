@@ -1,5 +1,12 @@
 package org.dovela.tests.model;
 
+import java.util.ArrayList;
+import java.util.Locale;
+import org.dovela.model.ModelPackage;
+import org.dovela.model.edit.Labels;
+import org.eclipse.emf.ecore.EClass;
+import org.junit.jupiter.api.Test;
+import static org.dovela.tests.Fixtures.ENGINE;
 import static org.dovela.tests.Fixtures.ROOT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -67,5 +74,17 @@ class MessagesTest {
             missing.removeAll(arguments(spanish).keySet());
             assertEquals(Set.of(), missing);
         }
+    }
+
+    /** A name that does not start with four small letters is a symbol. */
+    @Test
+    void everyWordOfTheModelHasALabelInSpanish() {
+        List<String> bare = new ArrayList<>();
+        Stream.concat(Stream.of(ModelPackage.eINSTANCE), ENGINE.codePackages().stream()).flatMap(each -> each.getEClassifiers().stream())
+                .filter(type -> type instanceof EClass kind && !kind.isAbstract() && !kind.getName().matches("Uninstalled.*|SeismicDesign"))
+                .flatMap(kind -> ((EClass) kind).getEAllStructuralFeatures().stream()).distinct()
+                .filter(feature -> feature.getName().matches("[a-z]{4}.*") && Labels.of(feature).in(Locale.of("es")).equals(feature.getName()))
+                .forEach(feature -> bare.add(feature.getName()));
+        assertEquals(List.of(), bare);
     }
 }

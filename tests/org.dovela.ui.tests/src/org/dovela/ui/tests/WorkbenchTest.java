@@ -132,8 +132,7 @@ class WorkbenchTest {
     void theRampShowsTheRowsOfTheCommandLineWorstFirst() throws Exception {
         Path file = Bench.ROOT.resolve("examples/ramp.dovela");
         Model model = Engine.installed().files().open(file).model();
-        List<Summary> rows =
-                Summary.of(Engine.installed().check(model, Progress.NONE));
+        List<Summary> rows = Summary.of(Engine.installed().check(model, Progress.NONE));
         open(ModelInput.open(file));
         List<List<String>> shown = Bench.ask(() -> Stream.of(checks().getItems())
                 .map(item -> IntStream.range(0, Column.values().length)

@@ -1,5 +1,12 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+import static org.dovela.model.units.Measure.MOMENT;
+import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,12 +21,7 @@ import org.dovela.model.BeamBars;
 import org.dovela.model.Material;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static org.dovela.code.nsr10.concrete.Texts.text;
-import static org.dovela.model.units.Measure.MOMENT;
-import static org.dovela.model.units.Measure.NUMBER;
-import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 /** The web of a beam or a joist with its longitudinal bars. Its stirrups are read as they stand at the time. */
 final class BeamSection {
     /** The strength with one face in tension. */
@@ -41,13 +43,17 @@ final class BeamSection {
         }
 
         double nominal() {
-            return compatible.isPresent() ? compatible.get().m3() : simple.steel() * simple.grade().fy() * (simple.d() - simple.block() / 2);
+            return compatible.isPresent()
+                    ? compatible.get().m3()
+                    : simple.steel() * simple.grade().fy() * (simple.d() - simple.block() / 2);
         }
 
         /** With the bars at 1.25 fy. */
         double probable() {
             double plain = 1.25 * simple.steel() * simple.grade().fy() * (simple.d() - 1.25 * simple.block() / 2);
-            return compatible.isEmpty() ? plain : max(plain, whole.bending(simple.grade().hardened(), 0, 0).m3());
+            return compatible.isEmpty()
+                    ? plain
+                    : max(plain, whole.bending(simple.grade().hardened(), 0, 0).m3());
         }
     }
 
@@ -94,7 +100,11 @@ final class BeamSection {
         }
         var simple = new Flexure(grade, width, tension.area(), depth - tension.centroid());
         ConcreteSection whole = tension.under(compression, width, depth, edge(), Optional.empty());
-        return new Face(tension, simple, whole, simple.strain() >= 0.005 ? Optional.empty() : Optional.of(whole.bending(grade.block(), 0, 0)));
+        return new Face(
+                tension,
+                simple,
+                whole,
+                simple.strain() >= 0.005 ? Optional.empty() : Optional.of(whole.bending(grade.block(), 0, 0)));
     }
 
     List<Face> faces() {
@@ -111,7 +121,8 @@ final class BeamSection {
     }
 
     Torsion torsion() {
-        return new Torsion(grade, width, depth, bars.getCover() + bars.getTies().getBar().diameter() / 2);
+        return new Torsion(
+                grade, width, depth, bars.getCover() + bars.getTies().getBar().diameter() / 2);
     }
 
     /** The area of a stirrup's legs. */
@@ -126,26 +137,33 @@ final class BeamSection {
 
     /** The distance between bars up a side face. */
     double sidePitch() {
-        return (depth - 2 * edge() - bottom.bars.largest()) / (bars.getSides() == null ? 1 : bars.getSides().getCount() + 1);
+        return (depth - 2 * edge() - bottom.bars.largest())
+                / (bars.getSides() == null ? 1 : bars.getSides().getCount() + 1);
     }
 
     /** About axis 2, with the corner bars and the side bars of one face. */
     Flexure sideways() {
-        return new Flexure(grade, depth, bars.getTop().getBar().area() + bars.getBottom().getBar().area() + sides() / 2,
+        return new Flexure(
+                grade,
+                depth,
+                bars.getTop().getBar().area() + bars.getBottom().getBar().area() + sides() / 2,
                 max(width / 2, width - edge() - max(top.bars.largest(), bottom.bars.largest()) / 2));
     }
 
     /** ℓd of a face's largest bar, and its lap. */
     double development(Face face, Working w) {
         double diameter = face.bars.largest();
-        double confinement = min((width - within() + diameter) / 2, face.bars.outer() > 1 ? face.bars.pitch() / 2 : width);
+        double confinement =
+                min((width - within() + diameter) / 2, face.bars.outer() > 1 ? face.bars.pitch() / 2 : width);
         return new Development(grade, diameter).withLap(confinement, face != bottom && face.simple.d() > 0.3, w);
     }
 
     /** How far from a face of the support the added bars are counted (C.12.10.2 and C.12.10.3). */
     private double reach(Face face, BeamSpan span) {
         double length = span.clear() / 3;
-        return face == top || length < development(face, Working.NONE) ? 0 : length - max(face.simple.d(), 12 * face.bars.largest());
+        return face == top || length < development(face, Working.NONE)
+                ? 0
+                : length - max(face.simple.d(), 12 * face.bars.largest());
     }
 
     /** The top bars that work all along a stretch. */
@@ -162,6 +180,9 @@ final class BeamSection {
 
     Figure figure(Face tension) {
         BarLayers upper = tension == bottom ? top.bars : tension.bars;
-        return BarLayout.figure(bottom.bars.under(upper, width, depth, edge(), Optional.ofNullable(bars.getSides())), new Shape.Rectangle(depth, width), bars);
+        return BarLayout.figure(
+                bottom.bars.under(upper, width, depth, edge(), Optional.ofNullable(bars.getSides())),
+                new Shape.Rectangle(depth, width),
+                bars);
     }
 }

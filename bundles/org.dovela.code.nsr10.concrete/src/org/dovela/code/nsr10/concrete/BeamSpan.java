@@ -1,10 +1,12 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.code.nsr10.concrete.items.Continuity;
+import static java.lang.Math.max;
+
 import java.util.List;
 import java.util.Optional;
+import org.dovela.code.nsr10.concrete.items.Continuity;
 import org.dovela.model.Joint;
-import static java.lang.Math.max;
+
 /**
  * One span of a beam and all that acts on it. Stations are the member's.
  *
@@ -13,8 +15,17 @@ import static java.lang.Math.max;
  * @param seismic whether it is part of a frame that resists an earthquake
  * @param gravity the shear of a simple span under the loads that go with the earthquake
  */
-record BeamSpan(double from, double to, double length, Continuity ends, Seat start, Seat end, List<Stretch> stretches, boolean seismic,
-        Optional<Gravity> gravity, Optional<Deflection.Service> service) {
+record BeamSpan(
+        double from,
+        double to,
+        double length,
+        Continuity ends,
+        Seat start,
+        Seat end,
+        List<Stretch> stretches,
+        boolean seismic,
+        Optional<Gravity> gravity,
+        Optional<Deflection.Service> service) {
     /**
      * What an end rests on. A size that is not known is 0.
      *

@@ -10,6 +10,7 @@ import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+
 /**
  * Something that an item may leave open.
  *
@@ -18,18 +19,32 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  */
 record Choice(boolean open, List<Runnable> candidates, Set<Topic> topics) {
     static Choice of(EObject item, EStructuralFeature feature, List<?> values, Topic... topics) {
-        return new Choice(!item.eIsSet(feature), values.stream().<Runnable>map(value -> () -> item.eSet(feature, feature.isMany() ? List.of(value) : value)).toList(), Set.of(topics));
+        return new Choice(
+                !item.eIsSet(feature),
+                values.stream()
+                        .<Runnable>map(value -> () -> item.eSet(feature, feature.isMany() ? List.of(value) : value))
+                        .toList(),
+                Set.of(topics));
     }
 
     /** Bars from a size up, by their area. */
     static Choice bars(EObject item, EStructuralFeature feature, int smallest, Topic... topics) {
-        return of(item, feature, IntStream.rangeClosed(smallest, 8).boxed()
-                .flatMap(size -> DoubleStream.of(0.3, 0.25, 0.2, 0.175, 0.15, 0.125, 0.1).mapToObj(spacing -> Bars.spaced(Bar.number(size), spacing)))
-                .sorted(Comparator.comparingDouble(Bars::perMetre)).toList(), topics);
+        return of(
+                item,
+                feature,
+                IntStream.rangeClosed(smallest, 8)
+                        .boxed()
+                        .flatMap(size -> DoubleStream.of(0.3, 0.25, 0.2, 0.175, 0.15, 0.125, 0.1)
+                                .mapToObj(spacing -> Bars.spaced(Bar.number(size), spacing)))
+                        .sorted(Comparator.comparingDouble(Bars::perMetre))
+                        .toList(),
+                topics);
     }
 
     /** Lengths in steps of so many centimetres. */
     static List<Double> lengths(int from, int step, int to) {
-        return IntStream.iterate(from, size -> size <= to, size -> size + step).mapToObj(size -> size / 100.0).toList();
+        return IntStream.iterate(from, size -> size <= to, size -> size + step)
+                .mapToObj(size -> size / 100.0)
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.dovela.code.nsr10.concrete;
 
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,20 +11,27 @@ import org.dovela.design.record.Rule;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.Material;
 import org.dovela.model.sections.Shape;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /**
  * A column with all that acts on it, and no bars yet.
  *
  * @param level empty where there is an earthquake and the model does not say how it is dissipated
  */
-record ColumnDesign(Material material, Shape shape, List<ColumnSpan> spans, Optional<Dissipation> level, ColumnSection.Drawn drawn) {
+record ColumnDesign(
+        Material material,
+        Shape shape,
+        List<ColumnSpan> spans,
+        Optional<Dissipation> level,
+        ColumnSection.Drawn drawn) {
     ColumnSection section(ColumnBars bars) {
         return drawn.of(material, shape, bars);
     }
 
     List<ColumnStrength> strengths(ColumnBars bars) {
         ColumnSection section = section(bars);
-        return spans.stream().map(span -> new ColumnStrength(section, span, level.orElse(Dissipation.DMI))).toList();
+        return spans.stream()
+                .map(span -> new ColumnStrength(section, span, level.orElse(Dissipation.DMI)))
+                .toList();
     }
 
     /** The rules that the ties decide. */
@@ -42,8 +51,15 @@ record ColumnDesign(Material material, Shape shape, List<ColumnSpan> spans, Opti
         for (ColumnStrength column : strengths(bars)) {
             var details = new ColumnDetails(column);
             rules.addAll(List.of(column.interaction(), column.slenderness()));
-            rules.addAll(transverse(column, column.span().demands().stream().map(ColumnSpan.Demand::forces).toList()));
-            rules.addAll(List.of(column.torsion(), new Rule(Topics.STEEL, details::steel), new Rule(Topics.GEOMETRY, details::geometry)));
+            rules.addAll(transverse(
+                    column,
+                    column.span().demands().stream()
+                            .map(ColumnSpan.Demand::forces)
+                            .toList()));
+            rules.addAll(List.of(
+                    column.torsion(),
+                    new Rule(Topics.STEEL, details::steel),
+                    new Rule(Topics.GEOMETRY, details::geometry)));
             if (column.span().seismic() && level.isEmpty()) {
                 rules.add(Rule.notChecked(Topics.DISSIPATION, text("scope.noDissipation")));
             }

@@ -1,5 +1,10 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.clamp;
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,9 +18,7 @@ import org.dovela.model.ModelFactory;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
-import static java.lang.Math.min;
+
 /** Finds the least of a ladder of bars that passes in a column, and then its ties. */
 final class ColumnProposal {
     private record Rung(int count, Bar size) {
@@ -43,7 +46,9 @@ final class ColumnProposal {
         int passing = ladder.size();
         // Most columns need the first rung, so that is tried before the ladder is halved.
         for (int rung = 0; passing - failing > 1; rung = (failing + passing) / 2) {
-            if (column.strengths(make(ladder.get(rung), tie)).stream().allMatch(span -> !span.share().fails() && !span.interaction().fails())) {
+            if (column.strengths(make(ladder.get(rung), tie)).stream()
+                    .allMatch(
+                            span -> !span.share().fails() && !span.interaction().fails())) {
                 passing = rung;
             } else {
                 failing = rung;
@@ -52,7 +57,11 @@ final class ColumnProposal {
         ColumnBars bars = make(ladder.get(min(passing, ladder.size() - 1)), tie);
         List<ColumnStrength> spans = column.strengths(bars);
         boolean tied = tie(bars, spans);
-        return new Proposed<>(bars, tied && passing < ladder.size() && !new Rule(Topics.STEEL, new ColumnDetails(spans.getFirst())::steel).fails());
+        return new Proposed<>(
+                bars,
+                tied
+                        && passing < ladder.size()
+                        && !new Rule(Topics.STEEL, new ColumnDetails(spans.getFirst())::steel).fails());
     }
 
     private ColumnBars make(Rung rung, Bar tie) {
@@ -71,9 +80,13 @@ final class ColumnProposal {
         double inset = 2 * cover + 0.045;
         double girth = round ? PI * (box.depth() - inset) : 2 * (box.depth() + box.width() - 2 * inset);
         int step = round || box.depth() != box.width() ? 2 : 4;
+        int fewest = round ? 6 : 4;
         List<Rung> all = new ArrayList<>();
-        for (int size = box.width() * box.depth() < 0.08 ? 4 : box.width() * box.depth() < 0.15 ? 5 : 6; size <= 10; size++) {
-            for (int count = round ? 6 : 4; count <= (round ? 6 : 4) || count <= min(200, girth / 0.09); count += step) {
+        for (int size = box.width() * box.depth() < 0.08 ? 4 : box.width() * box.depth() < 0.15 ? 5 : 6;
+                size <= 10;
+                size++) {
+            for (int count = fewest; count <= clamp(girth / 0.09, fewest, 200);
+                    count += step) {
                 var rung = new Rung(count, Bar.number(size));
                 if (rung.area() >= 0.01 * gross && rung.area() <= 0.04 * gross && girth / count <= 0.19) {
                     all.add(rung);
@@ -82,20 +95,29 @@ final class ColumnProposal {
         }
         all.sort(Comparator.comparingDouble(Rung::area));
         List<Rung> ladder = new ArrayList<>();
-        all.forEach(rung -> ladder.addAll(ladder.isEmpty() || rung.area() > 1.08 * ladder.getLast().area() ? List.of(rung) : List.of()));
-        return ladder.isEmpty() ? List.of(new Rung(round ? 6 : 4, Bar.number(4))) : ladder;
+        all.forEach(rung -> ladder.addAll(
+                ladder.isEmpty() || rung.area() > 1.08 * ladder.getLast().area() ? List.of(rung) : List.of()));
+        return ladder.isEmpty() ? List.of(new Rung(fewest, Bar.number(4))) : ladder;
     }
 
     /** The fewest legs that pass at a spacing of 90 mm or more; or else a leg at every bar. */
     private static boolean tie(ColumnBars bars, List<ColumnStrength> spans) {
         ColumnSection section = spans.getFirst().section();
         boolean ductile = spans.stream().anyMatch(ColumnStrength::isDuctile);
-        List<Rule> rules = spans.stream().flatMap(span -> ColumnDesign.transverse(span, deciding(span)).stream()).toList();
+        List<Rule> rules = spans.stream()
+                .flatMap(span -> ColumnDesign.transverse(span, deciding(span)).stream())
+                .toList();
         for (int more = 0; !section.isRound(); more++) {
-            bars.setLegs2(min(section.row(true).legsNeeded(ductile) + more, section.row(true).bars()));
-            bars.setLegs3(min(section.row(false).legsNeeded(ductile) + more, section.row(false).bars()));
+            bars.setLegs2(min(
+                    section.row(true).legsNeeded(ductile) + more,
+                    section.row(true).bars()));
+            bars.setLegs3(min(
+                    section.row(false).legsNeeded(ductile) + more,
+                    section.row(false).bars()));
             boolean passes = Proposed.space(bars, rules);
-            if (passes && bars.getTies().getSpacing() >= 0.09 || bars.getLegs2() == section.row(true).bars() && bars.getLegs3() == section.row(false).bars()) {
+            if (passes && bars.getTies().getSpacing() >= 0.09
+                    || bars.getLegs2() == section.row(true).bars()
+                            && bars.getLegs3() == section.row(false).bars()) {
                 return passes;
             }
         }
@@ -108,8 +130,10 @@ final class ColumnProposal {
         for (boolean axis3 : new boolean[] {true, false}) {
             Shear web = column.section().web(axis3);
             for (double share : new double[] {1, 0.5}) {
-                column.span().demands().stream().map(ColumnSpan.Demand::forces)
-                        .max(Comparator.comparingDouble(forces -> abs(axis3 ? forces.v2() : forces.v3()) - share * Grade.SHEAR_PHI * web.concrete(forces.n(), Working.NONE)))
+                column.span().demands().stream()
+                        .map(ColumnSpan.Demand::forces)
+                        .max(Comparator.comparingDouble(forces -> abs(axis3 ? forces.v2() : forces.v3())
+                                - share * Grade.SHEAR_PHI * web.concrete(forces.n(), Working.NONE)))
                         .ifPresent(deciding::add);
             }
         }

@@ -1,5 +1,11 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dovela.design.record.Figure;
@@ -9,11 +15,7 @@ import org.dovela.model.ColumnBars;
 import org.dovela.model.Material;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.PI;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.sin;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /**
  * A rectangular or a round column with its bars. Its ties are read as they stand at the time.
  *
@@ -30,9 +32,26 @@ record ColumnSection(Shape shape, double depth, double width, ColumnBars bars, I
             Shape.Rectangle box = box(shape);
             Grade grade = Grade.of(material, bars.getFy());
             boolean spiral = bars.isSpiral() && shape instanceof Shape.Circle;
-            var key = new Key(grade, shape, bars.getBars().getCount(), bars.getBars().getBar(), bars.getAlong2(), BarLayout.edge(bars), spiral);
-            return new ColumnSection(shape, box.depth(), box.width(), bars, strengths.computeIfAbsent(key,
-                    _ -> new Interaction(grade, BarLayout.of(shape, bars).orElseThrow(() -> new OutOfScopeException(text("column.layout"))), spiral)));
+            var key = new Key(
+                    grade,
+                    shape,
+                    bars.getBars().getCount(),
+                    bars.getBars().getBar(),
+                    bars.getAlong2(),
+                    BarLayout.edge(bars),
+                    spiral);
+            return new ColumnSection(
+                    shape,
+                    box.depth(),
+                    box.width(),
+                    bars,
+                    strengths.computeIfAbsent(
+                            key,
+                            _ -> new Interaction(
+                                    grade,
+                                    BarLayout.of(shape, bars)
+                                            .orElseThrow(() -> new OutOfScopeException(text("column.layout"))),
+                                    spiral)));
         }
     }
 
@@ -81,14 +100,21 @@ record ColumnSection(Shape shape, double depth, double width, ColumnBars bars, I
 
     /** A round one has d = 0.8 D (C.11.2.3). */
     Shear web(boolean axis3) {
-        return new Shear(grade(), deep(!axis3), isRound() ? 0.8 * depth : deep(axis3) - BarLayout.edge(bars) - diameter() / 2, area());
+        return new Shear(
+                grade(),
+                deep(!axis3),
+                isRound() ? 0.8 * depth : deep(axis3) - BarLayout.edge(bars) - diameter() / 2,
+                area());
     }
 
     /** The row of bars that those legs hold; in a round column, all of them. */
     LateralSupport row(boolean axis3) {
         double inset = 2 * BarLayout.edge(bars) + diameter();
         if (!(shape instanceof Shape.Rectangle box)) {
-            return new LateralSupport(bars.getBars().getCount(), (depth - inset) * sin(PI / max(2, bars.getBars().getCount())), diameter());
+            return new LateralSupport(
+                    bars.getBars().getCount(),
+                    (depth - inset) * sin(PI / max(2, bars.getBars().getCount())),
+                    diameter());
         }
         int count = axis3 ? BarLayout.along3(box, bars) : BarLayout.along2(box, bars);
         return new LateralSupport(count, (deep(!axis3) - inset) / (count - 1), diameter());
@@ -96,7 +122,14 @@ record ColumnSection(Shape shape, double depth, double width, ColumnBars bars, I
 
     Slenderness slenderness(ColumnSpan.Bending bending, boolean axis3) {
         double deep = deep(axis3);
-        return new Slenderness(grade(), bending.length(), deep, (isRound() ? 0.25 : 0.3) * deep, area() * deep * deep / (isRound() ? 16 : 12), bending.braced(), bending.sway());
+        return new Slenderness(
+                grade(),
+                bending.length(),
+                deep,
+                (isRound() ? 0.25 : 0.3) * deep,
+                area() * deep * deep / (isRound() ? 16 : 12),
+                bending.braced(),
+                bending.sway());
     }
 
     Figure figure() {

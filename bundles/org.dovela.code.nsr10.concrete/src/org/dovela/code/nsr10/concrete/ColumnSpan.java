@@ -1,12 +1,14 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.min;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dovela.design.Forces;
 import org.dovela.mechanics.InteractionCurve;
-import static java.lang.Math.min;
+
 /**
  * A column between two floors, and all that acts on it.
  *
@@ -14,7 +16,15 @@ import static java.lang.Math.min;
  * @param dead the axial force of the dead load, factored
  * @param axial the range of the axial force: under the earthquake, where there is one
  */
-record ColumnSpan(double clear, Bending major, Bending minor, List<Demand> demands, double dead, boolean seismic, DoubleSummaryStatistics axial, double squeeze) {
+record ColumnSpan(
+        double clear,
+        Bending major,
+        Bending minor,
+        List<Demand> demands,
+        double dead,
+        boolean seismic,
+        DoubleSummaryStatistics axial,
+        double squeeze) {
     /** The forces at a station, and the moments at both ends under the same combination. */
     record Demand(Forces forces, OptionalDouble station, Slenderness.Ends major, Slenderness.Ends minor) {}
 
@@ -28,10 +38,20 @@ record ColumnSpan(double clear, Bending major, Bending minor, List<Demand> deman
     /** A column's part of the nominal and the probable moments of the beams at a joint. */
     record Share(double nominal, double probable) {}
 
-    static ColumnSpan of(double clear, Bending major, Bending minor, List<Demand> demands, double dead, boolean seismic) {
+    static ColumnSpan of(
+            double clear, Bending major, Bending minor, List<Demand> demands, double dead, boolean seismic) {
         boolean any = demands.stream().anyMatch(demand -> demand.forces.seismic());
-        return new ColumnSpan(clear, major, minor, demands, dead, seismic,
-                demands.stream().filter(demand -> !any || demand.forces.seismic()).mapToDouble(demand -> demand.forces.n()).summaryStatistics(),
+        return new ColumnSpan(
+                clear,
+                major,
+                minor,
+                demands,
+                dead,
+                seismic,
+                demands.stream()
+                        .filter(demand -> !any || demand.forces.seismic())
+                        .mapToDouble(demand -> demand.forces.n())
+                        .summaryStatistics(),
                 demands.stream().mapToDouble(demand -> demand.forces.n()).max().orElse(0));
     }
 

@@ -1,5 +1,7 @@
 package org.dovela.code.nsr10.concrete;
 
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -28,7 +30,7 @@ import org.dovela.model.query.Selections;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /** Titles C and H at work on one model. */
 final class ConcreteChecker implements Checker {
     private record Work(FrameMembers members, Items items) {}
@@ -104,11 +106,14 @@ final class ConcreteChecker implements Checker {
             String description = Descriptions.of(bars);
             rules.add(proposed(reinforced.steel().passes(), description));
             if (reinforced.steel().passes()) {
-                ((InternalEList<Member>) proposed.computeIfAbsent(description, _ -> EcoreUtil.copy(bars)).getMembers()).addUnique(member);
+                ((InternalEList<Member>) proposed.computeIfAbsent(description, _ -> EcoreUtil.copy(bars))
+                                .getMembers())
+                        .addUnique(member);
             }
         }
         switch (reinforced) {
-            case FrameMembers.AsBeam beam -> rules.addAll(beam.design().rules(beam.steel().bars()));
+            case FrameMembers.AsBeam beam ->
+                rules.addAll(beam.design().rules(beam.steel().bars()));
             case FrameMembers.AsColumn column -> {
                 rules.addAll(column.design().rules(column.steel().bars()));
                 rules.addAll(members.joints(member, column));
@@ -125,13 +130,15 @@ final class ConcreteChecker implements Checker {
     /** A member with several spans has a rule of each topic in each. */
     private static List<Check> worstOfEach(String element, List<Rule> rules) {
         Map<String, Check> worst = new LinkedHashMap<>();
-        rules.forEach(rule -> worst.merge(rule.topic().id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
+        rules.forEach(rule -> worst.merge(
+                rule.topic().id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
         return List.copyOf(worst.values());
     }
 
     @Override
     public Proposal proposal() {
-        return new Proposal(List.copyOf(proposed.values()), work.orElseThrow().items.completed());
+        return new Proposal(
+                List.copyOf(proposed.values()), work.orElseThrow().items.completed());
     }
 
     @Override

@@ -1,17 +1,5 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.code.nsr10.concrete.items.Attached;
-import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
-import org.dovela.code.nsr10.concrete.items.Continuity;
-import org.dovela.code.nsr10.concrete.items.OneWay;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.dovela.design.record.Limits;
-import org.dovela.design.record.Outcome;
-import org.dovela.design.record.Working;
-import org.dovela.mechanics.ConcreteSection;
-import org.dovela.mechanics.StressBlock;
-import org.dovela.model.text.Numbers;
 import static java.lang.Math.PI;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
@@ -22,13 +10,34 @@ import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dovela.code.nsr10.concrete.items.Attached;
+import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
+import org.dovela.code.nsr10.concrete.items.Continuity;
+import org.dovela.code.nsr10.concrete.items.OneWay;
+import org.dovela.design.record.Limits;
+import org.dovela.design.record.Outcome;
+import org.dovela.design.record.Working;
+import org.dovela.mechanics.ConcreteSection;
+import org.dovela.mechanics.StressBlock;
+import org.dovela.model.text.Numbers;
+
 /**
  * The deflection of a span that works one way, by C.9.5.2. Its inertia is that of midspan, or of a cantilever's root.
  *
  * @param section with its tension face down
  * @param compressed ρ' there
  */
-record Deflection(Grade grade, ConcreteSection section, double compressed, double span, Continuity ends, boolean solid, Criteria criteria) {
+record Deflection(
+        Grade grade,
+        ConcreteSection section,
+        double compressed,
+        double span,
+        Continuity ends,
+        boolean solid,
+        Criteria criteria) {
     /** What the model says of its floors. */
     record Criteria(Attached attached, double sustained, double xi) {
         static Criteria of(ConcreteSettings settings) {
@@ -36,7 +45,10 @@ record Deflection(Grade grade, ConcreteSection section, double compressed, doubl
         }
 
         static Criteria of(ConcreteSettings settings, OneWay item) {
-            return new Criteria(item.isSetAttached() ? item.getAttached() : settings.getAttached(), settings.getSustained(), settings.getXi());
+            return new Criteria(
+                    item.isSetAttached() ? item.getAttached() : settings.getAttached(),
+                    settings.getSustained(),
+                    settings.getXi());
         }
     }
 
@@ -66,7 +78,12 @@ record Deflection(Grade grade, ConcreteSection section, double compressed, doubl
         w.know("l", span, LENGTH);
         double depth = w.given("h", section.reach(0) + section.reach(PI), SECTION_LENGTH);
         double divisor = (solid ? new double[] {20, 24, 28, 10} : new double[] {16, 18.5, 21, 8})[ends.getValue()];
-        double least = w.step("hmin", "l/" + Numbers.significant(divisor) + "*(0.4 + fy/700 MPa)", span / divisor * (0.4 + grade.fy() / 700e6), SECTION_LENGTH, "C.9.5.2.1");
+        double least = w.step(
+                "hmin",
+                "l/" + Numbers.significant(divisor) + "*(0.4 + fy/700 MPa)",
+                span / divisor * (0.4 + grade.fy() / 700e6),
+                SECTION_LENGTH,
+                "C.9.5.2.1");
         boolean exempt = criteria.attached != Attached.FRAGILE && depth >= least * (1 - 1e-9);
         w.note(text(exempt ? "deflection.exempt" : depth < least ? "deflection.thin" : "deflection.fragile"));
         Optional<Outcome.Rated> computed = service.map(loads -> computed(loads, w));
@@ -78,8 +95,17 @@ record Deflection(Grade grade, ConcreteSection section, double compressed, doubl
 
     private Outcome.Rated computed(Service loads, Working w) {
         double gross = w.given("Ig", section.outline().integrals().of22(), INERTIA);
-        double cracking = w.step("Mcr", "0.62*√f'c*Ig/(h/2)", 0.62 * grade.root() * gross / section.reach(PI), MOMENT, "C.9-9");
-        double cracked = w.step("Icr", "", section.cracked(w.step("n", "200000 MPa/Ec", StressBlock.STEEL_MODULUS / grade.modulus(), NUMBER, ""), 0).inertia(), INERTIA, "C.9.5.2.3");
+        double cracking =
+                w.step("Mcr", "0.62*√f'c*Ig/(h/2)", 0.62 * grade.root() * gross / section.reach(PI), MOMENT, "C.9-9");
+        double cracked = w.step(
+                "Icr",
+                "",
+                section.cracked(
+                                w.step("n", "200000 MPa/Ec", StressBlock.STEEL_MODULUS / grade.modulus(), NUMBER, ""),
+                                0)
+                        .inertia(),
+                INERTIA,
+                "C.9.5.2.3");
         w.given("MD", loads.deadMoment, MOMENT);
         w.given("ML", loads.liveMoment, MOMENT);
         w.note(text("deflection.gross"));
@@ -92,15 +118,33 @@ record Deflection(Grade grade, ConcreteSection section, double compressed, doubl
             double share = w.know("ψ", shares[k], NUMBER);
             double moment = w.step("Ma", "MD + ψ*ML", loads.deadMoment + share * loads.liveMoment, MOMENT, "");
             double part = pow(cracking / moment, 3);
-            double effective = moment <= cracking ? w.step("Ie", "Ig", gross, INERTIA, "C.9.5.2.3")
-                    : w.step("Ie", "min(Ig, (Mcr/Ma)^3*Ig + (1 - (Mcr/Ma)^3)*Icr)", min(gross, part * gross + (1 - part) * cracked), INERTIA, "C.9-8");
-            sags[k] = w.step(symbols[k], "(ΔgD + ψ*ΔgL)*Ig/Ie", (loads.dead + share * loads.live) * gross / effective, DISPLACEMENT, "");
+            double effective = moment <= cracking
+                    ? w.step("Ie", "Ig", gross, INERTIA, "C.9.5.2.3")
+                    : w.step(
+                            "Ie",
+                            "min(Ig, (Mcr/Ma)^3*Ig + (1 - (Mcr/Ma)^3)*Icr)",
+                            min(gross, part * gross + (1 - part) * cracked),
+                            INERTIA,
+                            "C.9-8");
+            sags[k] = w.step(
+                    symbols[k],
+                    "(ΔgD + ψ*ΔgL)*Ig/Ie",
+                    (loads.dead + share * loads.live) * gross / effective,
+                    DISPLACEMENT,
+                    "");
         }
-        double creep = w.step("λΔ", "ξ/(1 + 50*ρ')", w.know("ξ", criteria.xi, NUMBER) / (1 + 50 * w.know("ρ'", compressed, NUMBER)), NUMBER, "C.9-11");
+        double creep = w.step(
+                "λΔ",
+                "ξ/(1 + 50*ρ')",
+                w.know("ξ", criteria.xi, NUMBER) / (1 + 50 * w.know("ρ'", compressed, NUMBER)),
+                NUMBER,
+                "C.9-11");
         double peak = w.know("kmax", loads.peak, NUMBER);
         double live = w.step("ΔL", "kmax*(ΔDL - ΔD)", peak * (sags[2] - sags[0]), DISPLACEMENT, "");
         double later = w.step("Δlt", "kmax*λΔ*Δsus + ΔL", peak * creep * sags[1] + live, DISPLACEMENT, "C.9.5.2.5");
-        double[] limit = IntStream.of(180, 360, 480, 240).mapToDouble(by -> w.step("Δ" + by, "l/" + by, span / by, DISPLACEMENT, "C.9.5.2.6")).toArray();
+        double[] limit = IntStream.of(180, 360, 480, 240)
+                .mapToDouble(by -> w.step("Δ" + by, "l/" + by, span / by, DISPLACEMENT, "C.9.5.2.6"))
+                .toArray();
         var limits = new Limits(w, "D + L");
         limits.require(live, limit[criteria.attached == Attached.ROOF ? 0 : 1], DISPLACEMENT, "C.9.5.2.6");
         if (criteria.attached == Attached.FRAGILE || criteria.attached == Attached.STURDY) {

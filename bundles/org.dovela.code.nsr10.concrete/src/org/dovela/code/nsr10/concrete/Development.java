@@ -1,10 +1,12 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.design.record.Working;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
+import org.dovela.design.record.Working;
+
 /** The lengths of chapter C.12, for uncoated bars. */
 record Development(Grade grade, double diameter) {
     private void know(Working w) {
@@ -23,8 +25,18 @@ record Development(Grade grade, double diameter) {
         w.know("cb", confinement, SECTION_LENGTH);
         double position = w.know("ψt", top ? 1.3 : 1, NUMBER);
         double size = w.know("ψs", diameter <= 0.02 ? 0.8 : 1, NUMBER);
-        return w.step("ld", "max(fy*ψt*ψs*db/(1.1*√f'c*min(cb/db, 2.5)), 300 mm)",
-                max(grade.fy() * position * size * diameter / (1.1 * grade.root() * min(confinement / diameter, 2.5)), 0.3), SECTION_LENGTH, "C.12.2.3");
+        return w.step(
+                "ld",
+                "max(fy*ψt*ψs*db/(1.1*√f'c*min(cb/db, 2.5)), 300 mm)",
+                max(
+                        grade.fy()
+                                * position
+                                * size
+                                * diameter
+                                / (1.1 * grade.root() * min(confinement / diameter, 2.5)),
+                        0.3),
+                SECTION_LENGTH,
+                "C.12.2.3");
     }
 
     /** ℓd, and after it the length of a class B lap. */
@@ -38,12 +50,22 @@ record Development(Grade grade, double diameter) {
     double hooked(boolean covered, Working w) {
         know(w);
         double factor = w.know("ψc", covered ? 0.7 : 1, NUMBER);
-        return w.step("ldh", "max(0.24*ψc*fy*db/√f'c, 8*db, 150 mm)", max(0.24 * factor * grade.fy() * diameter / grade.root(), max(8 * diameter, 0.15)), SECTION_LENGTH, "C.12.5.2");
+        return w.step(
+                "ldh",
+                "max(0.24*ψc*fy*db/√f'c, 8*db, 150 mm)",
+                max(0.24 * factor * grade.fy() * diameter / grade.root(), max(8 * diameter, 0.15)),
+                SECTION_LENGTH,
+                "C.12.5.2");
     }
 
     /** In the core of a special frame's joint. */
     double hookedInJoint(Working w) {
         know(w);
-        return w.step("ldh", "max(fy*db/(5.4*√f'c), 8*db, 150 mm)", max(grade.fy() * diameter / (5.4 * grade.root()), max(8 * diameter, 0.15)), SECTION_LENGTH, "C.21.7.5.1");
+        return w.step(
+                "ldh",
+                "max(fy*db/(5.4*√f'c), 8*db, 150 mm)",
+                max(grade.fy() * diameter / (5.4 * grade.root()), max(8 * diameter, 0.15)),
+                SECTION_LENGTH,
+                "C.21.7.5.1");
     }
 }

@@ -1,11 +1,5 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.code.nsr10.concrete.items.Cast;
-import org.dovela.code.nsr10.concrete.items.Continuity;
-import org.dovela.code.nsr10.concrete.items.OneWay;
-import org.dovela.code.nsr10.loads.FloorLoads;
-import org.dovela.design.record.OutOfScopeException;
-import org.dovela.design.record.Working;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
 import static org.dovela.code.nsr10.concrete.Texts.text;
@@ -15,6 +9,14 @@ import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.PRESSURE;
 import static org.dovela.model.units.Measure.UNIT_WEIGHT;
+
+import org.dovela.code.nsr10.concrete.items.Cast;
+import org.dovela.code.nsr10.concrete.items.Continuity;
+import org.dovela.code.nsr10.concrete.items.OneWay;
+import org.dovela.code.nsr10.loads.FloorLoads;
+import org.dovela.design.record.OutOfScopeException;
+import org.dovela.design.record.Working;
+
 /**
  * One span under uniform loads. Where it is continuous, its forces are those of C.8.3.3 for its worst place.
  *
@@ -30,14 +32,21 @@ record FloorSpan(double span, Continuity ends, double dead, double live) {
         if (live > 3 * dead && (ends == Continuity.ONE_END || ends == Continuity.BOTH_ENDS)) {
             throw new OutOfScopeException(text("floor.heavyLive"));
         }
-        var loaded = new FloorSpan(w.know("l", item.getSpan(), LENGTH), ends, w.step("wD", "qD*bt", dead * width, FORCE_PER_LENGTH, ""), w.step("wL", "qL*bt", live * width, FORCE_PER_LENGTH, ""));
+        var loaded = new FloorSpan(
+                w.know("l", item.getSpan(), LENGTH),
+                ends,
+                w.step("wD", "qD*bt", dead * width, FORCE_PER_LENGTH, ""),
+                w.step("wL", "qL*bt", live * width, FORCE_PER_LENGTH, ""));
         w.step("wu", "qu*bt", loaded.factored(), FORCE_PER_LENGTH, "");
         return loaded;
     }
 
     /** An item has no weight to take from a material that was given none for the analysis. */
     static double unitWeight(Cast item, Working w) {
-        return w.know("γc", item.getMaterial().getUnitWeight() > 5e3 ? item.getMaterial().getUnitWeight() : 24e3, UNIT_WEIGHT);
+        return w.know(
+                "γc",
+                item.getMaterial().getUnitWeight() > 5e3 ? item.getMaterial().getUnitWeight() : 24e3,
+                UNIT_WEIGHT);
     }
 
     double factored() {
@@ -49,7 +58,14 @@ record FloorSpan(double span, Continuity ends, double dead, double live) {
     }
 
     private double moment(int divisor, Working w) {
-        return divisor == 0 ? 0 : w.step("Mu", "wu*l^2/" + divisor, factored() * span * span / divisor, MOMENT, divisor == 8 || divisor == 2 ? "" : "C.8.3.3");
+        return divisor == 0
+                ? 0
+                : w.step(
+                        "Mu",
+                        "wu*l^2/" + divisor,
+                        factored() * span * span / divisor,
+                        MOMENT,
+                        divisor == 8 || divisor == 2 ? "" : "C.8.3.3");
     }
 
     double sagging(Working w) {

@@ -1,6 +1,10 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.sqrt;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
+import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
 import org.dovela.code.nsr10.loads.settings.Dissipation;
 import org.dovela.code.nsr10.loads.settings.SeismicDesign;
 import org.dovela.design.DesignMember;
@@ -35,10 +40,7 @@ import org.dovela.model.query.Grounding;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.sqrt;
+
 /** What meets at the joints of an analysed model, and the loads that its concrete members are all read under. */
 final class Frame {
     final DesignModel analysed;
@@ -59,15 +61,24 @@ final class Frame {
         this.model = model;
         this.settings = settings;
         this.analysed = analysed;
-        site = model.getCodes().stream().filter(SeismicDesign.class::isInstance).map(SeismicDesign.class::cast).findFirst();
-        companions = analysed.responses(LimitState.STRENGTH).stream().filter(Response::isSeismic).<Map<LoadPattern, Double>>map(response -> {
-            Map<LoadPattern, Double> factors = new LinkedHashMap<>(response.factors());
-            factors.keySet().removeIf(pattern -> pattern.getNature() == Nature.EARTHQUAKE);
-            return factors;
-        }).distinct().toList();
+        site = model.getCodes().stream()
+                .filter(SeismicDesign.class::isInstance)
+                .map(SeismicDesign.class::cast)
+                .findFirst();
+        companions = analysed.responses(LimitState.STRENGTH).stream()
+                .filter(Response::isSeismic)
+                .<Map<LoadPattern, Double>>map(response -> {
+                    Map<LoadPattern, Double> factors = new LinkedHashMap<>(response.factors());
+                    factors.keySet().removeIf(pattern -> pattern.getNature() == Nature.EARTHQUAKE);
+                    return factors;
+                })
+                .distinct()
+                .toList();
         seismic = !companions.isEmpty();
         grounded = Grounding.of(model);
-        model.getConstraints().stream().filter(Diaphragm.class::isInstance).forEach(floor -> onFloors.addAll(Selections.joints(floor)));
+        model.getConstraints().stream()
+                .filter(Diaphragm.class::isInstance)
+                .forEach(floor -> onFloors.addAll(Selections.joints(floor)));
         for (Shell shell : model.getShells()) {
             if (abs(LocalAxes.of(shell).axis3().z()) > 0.7) {
                 onFloors.addAll(analysed.results().meshOf(shell).joints());
@@ -79,12 +90,16 @@ final class Frame {
 
     /** The more demanding of what the model states and what its site's system needs. */
     Optional<Dissipation> level() {
-        return Stream.concat(site.map(SeismicDesign::getDissipation).stream(), Stream.of(settings.getDissipation()).filter(_ -> settings.isSetDissipation()))
+        return Stream.concat(
+                        site.map(SeismicDesign::getDissipation).stream(),
+                        Stream.of(settings.getDissipation()).filter(_ -> settings.isSetDissipation()))
                 .max(Comparator.comparingInt(Dissipation::getValue));
     }
 
     List<LoadPattern> patterns(Nature... natures) {
-        return model.getPatterns().stream().filter(pattern -> List.of(natures).contains(pattern.getNature())).toList();
+        return model.getPatterns().stream()
+                .filter(pattern -> List.of(natures).contains(pattern.getNature()))
+                .toList();
     }
 
     /** The response of a member's line to one pattern. */
@@ -111,7 +126,10 @@ final class Frame {
             return sqrt(PI) / 2 * diameter;
         }
         Vector3 local = LocalAxes.of(member).toLocal(direction);
-        return BarLayout.web(shape).map(web -> 1 / max(1e-9, max(abs(local.y()) / web.depth(), abs(local.z()) / web.width()))).filter(size -> size < 1e3).orElse(0.0);
+        return BarLayout.web(shape)
+                .map(web -> 1 / max(1e-9, max(abs(local.y()) / web.depth(), abs(local.z()) / web.width())))
+                .filter(size -> size < 1e3)
+                .orElse(0.0);
     }
 
     List<Member> columnsAt(Joint joint) {
@@ -119,12 +137,16 @@ final class Frame {
     }
 
     List<Member> beamsAt(Joint joint) {
-        return analysed.membersAt(joint).stream().filter(member -> !isSteep(member)).toList();
+        return analysed.membersAt(joint).stream()
+                .filter(member -> !isSteep(member))
+                .toList();
     }
 
     /** The column that runs down from a joint, or up from it. */
     Optional<Member> column(Joint joint, boolean below) {
-        return columnsAt(joint).stream().filter(member -> Stream.of(member.getI(), member.getJ()).anyMatch(end -> (below ? 1 : -1) * (joint.getZ() - end.getZ()) > JointIndex.TOLERANCE))
+        return columnsAt(joint).stream()
+                .filter(member -> Stream.of(member.getI(), member.getJ())
+                        .anyMatch(end -> (below ? 1 : -1) * (joint.getZ() - end.getZ()) > JointIndex.TOLERANCE))
                 .max(Comparator.comparingDouble(member -> abs(direction(member).z())));
     }
 
@@ -142,7 +164,9 @@ final class Frame {
 
     /** The pairs of neighbouring stops that a member lies between. */
     static List<double[]> around(DesignMember member, List<Double> stops) {
-        return IntStream.range(1, stops.size()).mapToObj(k -> new double[] {stops.get(k - 1), stops.get(k)})
-                .filter(pair -> pair[1] > JointIndex.TOLERANCE && pair[0] < member.length() - JointIndex.TOLERANCE).toList();
+        return IntStream.range(1, stops.size())
+                .mapToObj(k -> new double[] {stops.get(k - 1), stops.get(k)})
+                .filter(pair -> pair[1] > JointIndex.TOLERANCE && pair[0] < member.length() - JointIndex.TOLERANCE)
+                .toList();
     }
 }

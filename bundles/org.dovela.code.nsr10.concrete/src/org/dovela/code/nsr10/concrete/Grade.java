@@ -1,6 +1,13 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.model.units.Unit;
+import static java.lang.Math.clamp;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.STRESS;
+
 import org.dovela.code.nsr10.concrete.items.Cast;
 import org.dovela.code.nsr10.loads.settings.Dissipation;
 import org.dovela.design.record.Limits;
@@ -9,15 +16,13 @@ import org.dovela.design.record.Working;
 import org.dovela.mechanics.StressBlock;
 import org.dovela.model.Concrete;
 import org.dovela.model.Material;
-import static java.lang.Math.clamp;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.sqrt;
-import static org.dovela.code.nsr10.concrete.Texts.text;
-import static org.dovela.model.units.Measure.NUMBER;
-import static org.dovela.model.units.Measure.STRESS;
+import org.dovela.model.units.Unit;
+
 /** A concrete of normal weight and its bars. */
 record Grade(double fc, double fy, double modulus) {
+    /** That of the bars that are proposed for members. */
+    static final double USUAL_FY = 420e6;
+
     /** C.9.3.2.3. */
     static final double SHEAR_PHI = 0.75;
 
@@ -25,6 +30,11 @@ record Grade(double fc, double fy, double modulus) {
     static final double BRITTLE_PHI = 0.6;
 
     static Grade of(Material material, double fy) {
+        return new Grade(strength(material), min(fy, 550e6), material.getE());
+    }
+
+    /** f'c, of a material that is covered. */
+    static double strength(Material material) {
         if (!(material instanceof Concrete concrete && concrete.isSetFc())) {
             throw new OutOfScopeException(text("scope.noFc", material.getName()));
         }
@@ -32,7 +42,7 @@ record Grade(double fc, double fy, double modulus) {
         if (material.getUnitWeight() > 5e3 && material.getUnitWeight() < 21e3) {
             throw new OutOfScopeException(text("scope.lightweight", material.getName()));
         }
-        return new Grade(concrete.getFc(), min(fy, 550e6), material.getE());
+        return concrete.getFc();
     }
 
     static Grade of(Cast item) {
@@ -91,7 +101,13 @@ record Grade(double fc, double fy, double modulus) {
         know(w);
         // The code takes 210 kgf/cm² for 21 MPa, as it takes 4200 kgf/cm² for 420 MPa.
         double least = level == Dissipation.DMI ? 17e6 : fc >= 210e4 * Unit.GRAVITY * (1 - 1e-9) ? min(fc, 21e6) : 21e6;
-        limits.atLeast(w.given("f'c", fc, STRESS), "f'cmin", "", least, STRESS, level == Dissipation.DMI ? "C.1.1.1" : "C.21.1.4.2");
+        limits.atLeast(
+                w.given("f'c", fc, STRESS),
+                "f'cmin",
+                "",
+                least,
+                STRESS,
+                level == Dissipation.DMI ? "C.1.1.1" : "C.21.1.4.2");
         if (level != Dissipation.DMI && fy > 420e6) {
             limits.atMost(w.given("fy", fy, STRESS), "fymax", "", 420e6, STRESS, "C.21.1.5");
         }

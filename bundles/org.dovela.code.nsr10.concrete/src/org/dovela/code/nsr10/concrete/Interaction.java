@@ -1,5 +1,13 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.max;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+import static org.dovela.model.units.Measure.AREA;
+import static org.dovela.model.units.Measure.FORCE;
+import static org.dovela.model.units.Measure.MOMENT;
+import static org.dovela.model.units.Measure.NUMBER;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +20,7 @@ import org.dovela.design.record.Working;
 import org.dovela.mechanics.ConcreteSection;
 import org.dovela.mechanics.InteractionCurve;
 import org.dovela.mechanics.InteractionSurface;
-import static java.lang.Math.PI;
-import static java.lang.Math.max;
-import static org.dovela.code.nsr10.concrete.Texts.text;
-import static org.dovela.model.units.Measure.AREA;
-import static org.dovela.model.units.Measure.FORCE;
-import static org.dovela.model.units.Measure.MOMENT;
-import static org.dovela.model.units.Measure.NUMBER;
+
 /** The strength of a section with its bars under axial force and bending. Its curves are made when they are first needed. */
 final class Interaction {
     final Grade grade;
@@ -33,12 +35,15 @@ final class Interaction {
         this.section = section;
         this.spiral = spiral;
         surface = new InteractionSurface(section, grade.block(), strain -> grade.phi(strain, spiral));
-        squash = (spiral ? 0.8 * 0.75 : 0.75 * 0.65) * (0.85 * grade.fc() * (section.area() - section.steel()) + grade.fy() * section.steel());
+        squash = (spiral ? 0.8 * 0.75 : 0.75 * 0.65)
+                * (0.85 * grade.fc() * (section.area() - section.steel()) + grade.fy() * section.steel());
     }
 
     /** The nominal curve about axis 3 or about axis 2; or the probable one, with the bars at 1.25 fy. */
     InteractionCurve curve(boolean major, boolean probable) {
-        return curves.computeIfAbsent((major ? 0 : 1) + (probable ? 2 : 0), _ -> new InteractionCurve(section, probable ? grade.hardened() : grade.block(), major ? 0 : PI / 2));
+        return curves.computeIfAbsent(
+                (major ? 0 : 1) + (probable ? 2 : 0),
+                _ -> new InteractionCurve(section, probable ? grade.hardened() : grade.block(), major ? 0 : PI / 2));
     }
 
     double ratio(Forces forces) {
@@ -54,7 +59,12 @@ final class Interaction {
             w.heading(text("column.surface"));
             w.know("Ag", section.area(), AREA);
             w.know("Ast", section.steel(), AREA);
-            w.step("φPnmax", (spiral ? "0.80*0.75" : "0.75*0.65") + "*(0.85*f'c*(Ag - Ast) + fy*Ast)", squash, FORCE, spiral ? "C.10-1" : "C.10-2");
+            w.step(
+                    "φPnmax",
+                    (spiral ? "0.80*0.75" : "0.75*0.65") + "*(0.85*f'c*(Ag - Ast) + fy*Ast)",
+                    squash,
+                    FORCE,
+                    spiral ? "C.10-1" : "C.10-2");
             w.given("Pu", forces.n(), FORCE);
             w.given("Mu3", forces.m3(), MOMENT);
             w.given("Mu2", forces.m2(), MOMENT);
@@ -69,6 +79,13 @@ final class Interaction {
                 w.figure(() -> surface.contour(forces));
             }
         }
-        return new Outcome.Rated(squashed ? "C.10.3.6" : "C.10.3.1", forces.combination(), OptionalDouble.empty(), ratio, 1, NUMBER, Optional.empty());
+        return new Outcome.Rated(
+                squashed ? "C.10.3.6" : "C.10.3.1",
+                forces.combination(),
+                OptionalDouble.empty(),
+                ratio,
+                1,
+                NUMBER,
+                Optional.empty());
     }
 }

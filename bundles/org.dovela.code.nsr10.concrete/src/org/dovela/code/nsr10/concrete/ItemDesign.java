@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
+
 /** An item at work: its rules, and the ways of filling in what it leaves open. Its rules read the item as it stands. */
 interface ItemDesign {
     List<Rule> rules();

@@ -1,5 +1,8 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.abs;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,8 +35,7 @@ import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Selections;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import static java.lang.Math.abs;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /** Checks the design items of a model, and keeps what it proposes for them. */
 final class Items {
     private final Model model;
@@ -82,7 +84,14 @@ final class Items {
             case Slab slab -> new SlabDesign(slab, frame.settings);
             case Joist joist -> new JoistDesign(joist, frame.settings);
             case Stair stair -> new StairDesign(stair, frame.settings);
-            case SlabPanel panel -> new PanelDesign(panel, frame, model.getItems().stream().filter(Punching.class::isInstance).map(each -> ((Punching) each).getJoint()).collect(Collectors.toSet()));
+            case SlabPanel panel ->
+                new PanelDesign(
+                        panel,
+                        frame,
+                        model.getItems().stream()
+                                .filter(Punching.class::isInstance)
+                                .map(each -> ((Punching) each).getJoint())
+                                .collect(Collectors.toSet()));
             case Footing footing -> new FootingDesign(footing, FootingLoads.of(footing, frame));
             case StripFooting strip -> new FootingDesign(strip, FootingLoads.of(strip, frame));
             default -> retaining(item, (RetainingWall) copy);
@@ -90,7 +99,10 @@ final class Items {
     }
 
     private ItemDesign retaining(DesignItem item, RetainingWall wall) {
-        Optional<Double> ground = model.getCodes().stream().filter(SiteSettings.class::isInstance).findFirst().flatMap(site -> DesignSpectrum.peakOf((SiteSettings) site));
+        Optional<Double> ground = model.getCodes().stream()
+                .filter(SiteSettings.class::isInstance)
+                .findFirst()
+                .flatMap(site -> DesignSpectrum.peakOf((SiteSettings) site));
         double kh = wall.isSetKh() ? wall.getKh() : ground.orElse(0.0);
         warnings.add(Problem.of(item, text("warning.slope")));
         if (kh == 0) {
@@ -107,24 +119,39 @@ final class Items {
         List<Map.Entry<DesignItem, Outline>> plans = new ArrayList<>();
         checked.forEach((item, copy) -> {
             plans(copy).forEach(plan -> {
-                plans.stream().filter(other -> overlap(plan, other.getValue())).findFirst().ifPresent(other -> all.add(Problem.of(item, text("warning.overlap", other.getKey().getName()))));
+                plans.stream()
+                        .filter(other -> overlap(plan, other.getValue()))
+                        .findFirst()
+                        .ifPresent(other -> all.add(Problem.of(
+                                item, text("warning.overlap", other.getKey().getName()))));
                 plans.add(Map.entry(item, plan));
             });
-            if (copy instanceof OneWay slab && !slab.getLoads().getFloors().isEmpty() && weight(slab) > 1.02 * slab.getLoads().getSlab()) {
-                all.add(Problem.of(item, text("warning.slabWeight", weight(slab) / 1e3, slab.getLoads().getName())));
+            if (copy instanceof OneWay slab
+                    && !slab.getLoads().getFloors().isEmpty()
+                    && weight(slab) > 1.02 * slab.getLoads().getSlab()) {
+                all.add(Problem.of(
+                        item,
+                        text(
+                                "warning.slabWeight",
+                                weight(slab) / 1e3,
+                                slab.getLoads().getName())));
             }
         });
         return all;
     }
 
     private static double weight(OneWay item) {
-        return item instanceof Joist joist ? JoistDesign.weight(joist, Working.NONE) : item instanceof Slab slab ? FloorSpan.unitWeight(slab, Working.NONE) * slab.getThickness() : 0;
+        return item instanceof Joist joist
+                ? JoistDesign.weight(joist, Working.NONE)
+                : item instanceof Slab slab ? FloorSpan.unitWeight(slab, Working.NONE) * slab.getThickness() : 0;
     }
 
     /** Where a footing lies, under each of its joints or under its wall. */
     private List<Outline> plans(DesignItem item) {
         if (item instanceof Footing footing) {
-            return Selections.joints(footing).stream().map(joint -> plan(footing, Vector3.of(joint), FootingLoads.axis2(joint, frame))).toList();
+            return Selections.joints(footing).stream()
+                    .map(joint -> plan(footing, Vector3.of(joint), FootingLoads.axis2(joint, frame)))
+                    .toList();
         }
         if (item instanceof StripFooting strip && !Selections.shells(strip).isEmpty()) {
             Pier pier = Pier.of(Selections.shells(strip));
@@ -136,7 +163,11 @@ final class Items {
     private static Outline plan(Pad pad, Vector3 centre, Vector3 axis2) {
         Vector3 along = axis2.times(pad.getLength2() / 2);
         Vector3 across = Vector3.Z.cross(axis2).times(pad.getLength3() / 2);
-        return new Outline(List.of(centre.minus(along).minus(across), centre.plus(along).minus(across), centre.plus(along).plus(across), centre.minus(along).plus(across)));
+        return new Outline(List.of(
+                centre.minus(along).minus(across),
+                centre.plus(along).minus(across),
+                centre.plus(along).plus(across),
+                centre.minus(along).plus(across)));
     }
 
     private static boolean overlap(Outline one, Outline other) {
@@ -144,6 +175,8 @@ final class Items {
         for (int side = 0; side < 4 && shared.corners().size() > 2; side++) {
             shared = shared.clipped(other.corner(side), Vector3.Z.cross(other.side(side)));
         }
-        return abs(one.corner(0).z() - other.corner(0).z()) < 1 && shared.corners().size() > 2 && shared.area().length() > 1e-3;
+        return abs(one.corner(0).z() - other.corner(0).z()) < 1
+                && shared.corners().size() > 2
+                && shared.area().length() > 1e-3;
     }
 }

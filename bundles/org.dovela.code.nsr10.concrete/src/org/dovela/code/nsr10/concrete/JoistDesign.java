@@ -1,5 +1,16 @@
 package org.dovela.code.nsr10.concrete;
 
+import org.dovela.model.BeamBars;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+import static org.dovela.model.units.Measure.LENGTH;
+import static org.dovela.model.units.Measure.MOMENT;
+import static org.dovela.model.units.Measure.PRESSURE;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,14 +29,7 @@ import org.dovela.model.SpacedBars;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.pow;
-import static org.dovela.code.nsr10.concrete.Texts.text;
-import static org.dovela.model.units.Measure.LENGTH;
-import static org.dovela.model.units.Measure.MOMENT;
-import static org.dovela.model.units.Measure.PRESSURE;
-import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 /** One rib of a slab that works one way, and its topping. The topping is not counted as a flange. */
 record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign {
     private static final Topic TOPPING = Topics.of(Topics.FLEXURE, "topping");
@@ -37,7 +41,14 @@ record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign
         w.know("bw", joist.getWidth(), SECTION_LENGTH);
         w.know("hf", joist.getTopping(), SECTION_LENGTH);
         w.know("bt", joist.getSpacing(), LENGTH);
-        return w.step("qown", "γc*(hf + bw*(h - hf)/bt)", FloorSpan.unitWeight(joist, w) * (joist.getTopping() + joist.getWidth() * (joist.getDepth() - joist.getTopping()) / joist.getSpacing()), PRESSURE, "");
+        return w.step(
+                "qown",
+                "γc*(hf + bw*(h - hf)/bt)",
+                FloorSpan.unitWeight(joist, w)
+                        * (joist.getTopping()
+                                + joist.getWidth() * (joist.getDepth() - joist.getTopping()) / joist.getSpacing()),
+                PRESSURE,
+                "");
     }
 
     private FloorSpan loads(Working w) {
@@ -50,35 +61,71 @@ record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign
         List<Stretch> stretches = Stretch.between(0, span, joist.getDepth());
         for (Stretch stretch : stretches) {
             for (double at : new double[] {stretch.from, stretch.to}) {
-                double shear = max(loads.shear(Working.NONE) - loads.factored() * min(at, joist.getEnds() == Continuity.CANTILEVER ? at : span - at), loads.shear(Working.NONE) / 3);
-                stretch.take(new Forces(loads.combination(), false, 0, shear, 0, 0, 0, -max(0, loads.hoggingAt(at))), at);
-                stretch.take(new Forces(loads.combination(), false, 0, 0, 0, 0, 0, loads.sagging(Working.NONE)), span / 2);
+                double shear = max(
+                        loads.shear(Working.NONE)
+                                - loads.factored() * min(at, joist.getEnds() == Continuity.CANTILEVER ? at : span - at),
+                        loads.shear(Working.NONE) / 3);
+                stretch.take(
+                        new Forces(loads.combination(), false, 0, shear, 0, 0, 0, -max(0, loads.hoggingAt(at))), at);
+                stretch.take(
+                        new Forces(loads.combination(), false, 0, 0, 0, 0, 0, loads.sagging(Working.NONE)), span / 2);
             }
         }
-        var one = new BeamSpan(0, span, span, joist.getEnds(), BeamSpan.Seat.UNKNOWN, BeamSpan.Seat.UNKNOWN, stretches, false, Optional.empty(),
-                Optional.of(loads.service(joist.getMaterial().getE() * joist.getWidth() * pow(joist.getDepth(), 3) / 12)));
-        return new BeamDesign(joist.getMaterial(), new Shape.Rectangle(joist.getDepth(), joist.getWidth()), List.of(one), Optional.empty(), Deflection.Criteria.of(settings, joist), true);
+        var one = new BeamSpan(
+                0,
+                span,
+                span,
+                joist.getEnds(),
+                BeamSpan.Seat.UNKNOWN,
+                BeamSpan.Seat.UNKNOWN,
+                stretches,
+                false,
+                Optional.empty(),
+                Optional.of(
+                        loads.service(joist.getMaterial().getE() * joist.getWidth() * pow(joist.getDepth(), 3) / 12)));
+        return new BeamDesign(
+                joist.getMaterial(),
+                new Shape.Rectangle(joist.getDepth(), joist.getWidth()),
+                List.of(one),
+                Optional.empty(),
+                Deflection.Criteria.of(settings, joist),
+                true);
     }
 
     @Override
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>();
-        for (Rule rule : beam().rules(joist.getBars())) {
-            rules.add(rule.topic().role() == Topic.Role.DETAIL ? rule : new Rule(rule.topic(), w -> {
-                FloorSpan loads = loads(w);
-                if (rule.topic() == Topics.FLEXURE) {
-                    loads.sagging(w);
-                    loads.hogging(w);
-                }
-                return rule.calculation().apply(w);
-            }));
+        BeamBars bars = EcoreUtil.copy(joist.getBars());
+        // The item and its bars each have an fy, and either may be the one that was stated.
+        bars.setFy(min(bars.getFy(), joist.getFy()));
+        for (Rule rule : beam().rules(bars)) {
+            rules.add(
+                    rule.topic().role() == Topic.Role.DETAIL
+                            ? rule
+                            : new Rule(rule.topic(), w -> {
+                                FloorSpan loads = loads(w);
+                                if (rule.topic() == Topics.FLEXURE) {
+                                    loads.sagging(w);
+                                    loads.hogging(w);
+                                }
+                                return rule.calculation().apply(w);
+                            }));
         }
-        var topping = new Strip(Grade.of(joist), 1, joist.getTopping(), joist.getTopping() / 2, List.of(joist.getMesh()));
+        var topping =
+                new Strip(Grade.of(joist), 1, joist.getTopping(), joist.getTopping() / 2, List.of(joist.getMesh()));
         rules.add(new Rule(TOPPING, w -> {
             FloorSpan loads = loads(w);
             double clear = w.know("ln", joist.getSpacing() - joist.getWidth(), LENGTH);
             w.know("b", 1, SECTION_LENGTH);
-            return topping.bend(loads.combination(), w.step("Mu", "qu*b*ln^2/10", loads.factored() / joist.getSpacing() * clear * clear / 10, MOMENT, "C.8.13.6.1"), w);
+            return topping.bend(
+                    loads.combination(),
+                    w.step(
+                            "Mu",
+                            "qu*b*ln^2/10",
+                            loads.factored() / joist.getSpacing() * clear * clear / 10,
+                            MOMENT,
+                            "C.8.13.6.1"),
+                    w);
         }));
         rules.add(new Rule(Topics.SHRINKAGE, w -> topping.shrinkage(1, w)));
         rules.add(new Rule(RIBS, this::ribs));
@@ -91,9 +138,16 @@ record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign
         double width = w.given("bw", joist.getWidth(), SECTION_LENGTH);
         double spacing = w.given("bt", joist.getSpacing(), LENGTH);
         double topping = w.given("hf", joist.getTopping(), SECTION_LENGTH);
-        limits.atLeast(width, "bmin", "max(100 mm, (h - hf)/5)", max(0.1, (depth - topping) / 5), SECTION_LENGTH, "C.8.13.2");
+        limits.atLeast(
+                width, "bmin", "max(100 mm, (h - hf)/5)", max(0.1, (depth - topping) / 5), SECTION_LENGTH, "C.8.13.2");
         limits.atMost(spacing, "btmax", "min(2.5*h, 1200 mm)", min(2.5 * depth, 1.2), LENGTH, "C.8.13.3");
-        limits.atLeast(topping, "hfmin", "max(45 mm, (bt - bw)/20)", max(0.045, (spacing - width) / 20), SECTION_LENGTH, "C.8.13.6");
+        limits.atLeast(
+                topping,
+                "hfmin",
+                "max(45 mm, (bt - bw)/20)",
+                max(0.045, (spacing - width) / 20),
+                SECTION_LENGTH,
+                "C.8.13.6");
         w.note(text("floor.crossRibs"));
         w.step("lr", "min(10*h, 4000 mm)", min(10 * depth, 4), LENGTH, "C.8.13.3.1");
         return limits.outcome();
@@ -101,8 +155,15 @@ record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign
 
     @Override
     public List<Choice> choices() {
-        List<SpacedBars> meshes = Stream.of("4M", "4.5M", "5M", "6M", "7M", "8M").map(wire -> Bars.spaced(Bar.parse(wire).orElseThrow(), 0.15)).toList();
-        return List.of(Choice.of(joist, ItemsPackage.Literals.JOIST__MESH, meshes, TOPPING, Topics.SHRINKAGE),
-                new Choice(joist.getBars() == null, List.of(() -> joist.setBars(new BeamProposal(beam(), 0.025).bars().bars())), SectionDesigns.BEAM_TOPICS));
+        List<SpacedBars> meshes = Stream.of("4M", "4.5M", "5M", "6M", "7M", "8M")
+                .map(wire -> Bars.spaced(Bar.parse(wire).orElseThrow(), 0.15))
+                .toList();
+        return List.of(
+                Choice.of(joist, ItemsPackage.Literals.JOIST__MESH, meshes, TOPPING, Topics.SHRINKAGE),
+                new Choice(
+                        joist.getBars() == null,
+                        List.of(() -> joist.setBars(
+                                new BeamProposal(beam(), 0.025, joist.getFy()).bars().bars())),
+                        SectionDesigns.BEAM_TOPICS));
     }
 }

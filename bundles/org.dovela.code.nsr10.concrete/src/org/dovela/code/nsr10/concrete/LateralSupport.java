@@ -1,11 +1,13 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.design.record.Limits;
-import org.dovela.design.record.Working;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
+import org.dovela.design.record.Limits;
+import org.dovela.design.record.Working;
+
 /**
  * A row of bars along a face, and the legs of the ties that hold them (C.7.10.5.3).
  *
@@ -25,7 +27,8 @@ record LateralSupport(int bars, double pitch, double diameter) {
     void limit(int legs, boolean confined, Limits limits, Working w) {
         limits.atLeast(w.given("nlegs", legs, NUMBER), "nmin", "", legsNeeded(confined), NUMBER, "C.7.10.5.3");
         if (confined) {
-            limits.atMost(w.given("hx", between(legs), SECTION_LENGTH), "hxmax", "", 0.35, SECTION_LENGTH, "C.21.6.4.2");
+            limits.atMost(
+                    w.given("hx", between(legs), SECTION_LENGTH), "hxmax", "", 0.35, SECTION_LENGTH, "C.21.6.4.2");
         }
     }
 }

@@ -9,6 +9,7 @@ import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+
 /** Checks concrete members, walls, slabs, stairs and foundations to NSR-10, and proposes their bars. */
 @Component(service = Extension.class)
 public final class Nsr10Concrete implements DesignCode {

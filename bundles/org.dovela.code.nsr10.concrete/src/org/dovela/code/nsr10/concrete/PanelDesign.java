@@ -1,5 +1,13 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.signum;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+import static org.dovela.model.units.Measure.LENGTH;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,13 +35,7 @@ import org.dovela.model.ShellSection;
 import org.dovela.model.SpacedBars;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.query.Selections;
-import static java.lang.Math.abs;
-import static java.lang.Math.hypot;
-import static java.lang.Math.max;
-import static java.lang.Math.signum;
-import static org.dovela.code.nsr10.concrete.Texts.text;
-import static org.dovela.model.units.Measure.LENGTH;
-import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 /** A slab of shells. Its moments are Wood and Armer's at each joint of the mesh, with no averaging over a strip. */
 final class PanelDesign implements ItemDesign {
     private static final List<String> PARTS = List.of("bottom1", "bottom2", "top1", "top2");
@@ -46,7 +48,8 @@ final class PanelDesign implements ItemDesign {
     private final boolean punched;
 
     /** The moments for each of the parts, and then the shear. */
-    private final Worst[] worst = Stream.generate(() -> new Worst(0, "")).limit(5).toArray(Worst[]::new);
+    private final Worst[] worst =
+            Stream.generate(() -> new Worst(0, "")).limit(5).toArray(Worst[]::new);
 
     /** @param guarded the joints that have a check of punching */
     PanelDesign(SlabPanel panel, Frame frame, Set<Joint> guarded) {
@@ -56,15 +59,25 @@ final class PanelDesign implements ItemDesign {
             throw new OutOfScopeException(text("panel.noShells"));
         }
         ShellSection section = shells.iterator().next().getSection();
-        if (shells.stream().anyMatch(shell -> shell.getSection() != section || abs(LocalAxes.of(shell).axis3().z()) < 0.7) || section.getBehaviour() == ShellBehaviour.MEMBRANE) {
+        if (shells.stream()
+                        .anyMatch(shell -> shell.getSection() != section
+                                || abs(LocalAxes.of(shell).axis3().z()) < 0.7)
+                || section.getBehaviour() == ShellBehaviour.MEMBRANE) {
             throw new OutOfScopeException(text("panel.mixed"));
         }
         grade = Grade.of(section.getMaterial(), panel.getFy());
         thickness = section.getThickness();
-        Map<String, List<Response>> combinations = frame.analysed.responses(LimitState.STRENGTH).stream().collect(Collectors.groupingBy(Response::name, LinkedHashMap::new, Collectors.toList()));
-        shells.forEach(shell -> combinations.forEach((name, responses) -> take(shell, name, responses.stream().map(response -> response.shell(shell)).toList())));
-        punched = shells.stream().flatMap(shell -> frame.analysed.results().meshOf(shell).joints().stream())
-                .anyMatch(joint -> !frame.columnsAt(joint).isEmpty() && frame.beamsAt(joint).isEmpty() && !guarded.contains(joint));
+        Map<String, List<Response>> combinations = frame.analysed.responses(LimitState.STRENGTH).stream()
+                .collect(Collectors.groupingBy(Response::name, LinkedHashMap::new, Collectors.toList()));
+        shells.forEach(shell -> combinations.forEach((name, responses) -> take(
+                shell,
+                name,
+                responses.stream().map(response -> response.shell(shell)).toList())));
+        punched = shells.stream()
+                .flatMap(shell -> frame.analysed.results().meshOf(shell).joints().stream())
+                .anyMatch(joint -> !frame.columnsAt(joint).isEmpty()
+                        && frame.beamsAt(joint).isEmpty()
+                        && !guarded.contains(joint));
     }
 
     /** @param bounds the forces of one combination: two sets, where it has a spectrum */
@@ -73,11 +86,19 @@ final class PanelDesign implements ItemDesign {
         int joints = bounds.getFirst().length / ShellForce.values().length;
         for (int joint = 0; joint < joints; joint++) {
             int at = joint;
-            ToDoubleBiFunction<ShellForce, Double> most = (force, sign) -> bounds.stream().mapToDouble(values -> sign * values[force.ordinal() * joints + at]).max().orElseThrow();
-            ToDoubleFunction<ShellForce> size = force -> max(most.applyAsDouble(force, 1.0), most.applyAsDouble(force, -1.0));
+            ToDoubleBiFunction<ShellForce, Double> most = (force, sign) -> bounds.stream()
+                    .mapToDouble(values -> sign * values[force.ordinal() * joints + at])
+                    .max()
+                    .orElseThrow();
+            ToDoubleFunction<ShellForce> size =
+                    force -> max(most.applyAsDouble(force, 1.0), most.applyAsDouble(force, -1.0));
             for (int part = 0; part < PARTS.size(); part++) {
-                double moment = most.applyAsDouble(part % 2 == 0 ? ShellForce.M11 : ShellForce.M22, part < 2 ? up : -up) + size.applyAsDouble(ShellForce.M12);
-                double tension = max(0, most.applyAsDouble(part % 2 == 0 ? ShellForce.F11 : ShellForce.F22, 1.0) + size.applyAsDouble(ShellForce.F12));
+                double moment = most.applyAsDouble(part % 2 == 0 ? ShellForce.M11 : ShellForce.M22, part < 2 ? up : -up)
+                        + size.applyAsDouble(ShellForce.M12);
+                double tension = max(
+                        0,
+                        most.applyAsDouble(part % 2 == 0 ? ShellForce.F11 : ShellForce.F22, 1.0)
+                                + size.applyAsDouble(ShellForce.F12));
                 // Half of the tension goes to each face, on an arm of at most 0.9 h.
                 keep(part, max(0, moment) + 0.45 * thickness * tension, name);
             }
@@ -93,11 +114,17 @@ final class PanelDesign implements ItemDesign {
 
     private Strip strip(int part) {
         List<List<SpacedBars>> mats = List.of(panel.getBottom1(), panel.getBottom2(), panel.getTop1(), panel.getTop2());
-        return Strip.metre(grade, thickness, panel.getCover() + (part % 2 == 0 ? 0 : Strip.largest(mats.get(part - 1))), mats.get(part));
+        return Strip.metre(
+                grade,
+                thickness,
+                panel.getCover() + (part % 2 == 0 ? 0 : Strip.largest(mats.get(part - 1))),
+                mats.get(part));
     }
 
-    private static final List<Topic> BENDING = PARTS.stream().map(part -> Topics.of(Topics.FLEXURE, part)).toList();
-    private static final List<Topic> STEEL = PARTS.stream().map(part -> Topics.of(Topics.STEEL, part)).toList();
+    private static final List<Topic> BENDING =
+            PARTS.stream().map(part -> Topics.of(Topics.FLEXURE, part)).toList();
+    private static final List<Topic> STEEL =
+            PARTS.stream().map(part -> Topics.of(Topics.STEEL, part)).toList();
 
     @Override
     public List<Rule> rules() {
@@ -111,9 +138,14 @@ final class PanelDesign implements ItemDesign {
             }));
             rules.add(new Rule(STEEL.get(part), w -> strip.steel(2, w).outcome()));
         }
-        rules.add(new Rule(Topics.SHEAR, w -> (strip(1).d() < strip(3).d() ? strip(1) : strip(3)).shear(worst[4].combination, worst[4].value, w)));
+        rules.add(new Rule(
+                Topics.SHEAR,
+                w -> (strip(1).d() < strip(3).d() ? strip(1) : strip(3))
+                        .shear(worst[4].combination, worst[4].value, w)));
         rules.add(new Rule(Topics.DEFLECTION, this::thickness));
-        rules.add(new Rule(Topics.GEOMETRY, w -> Strip.geometry(grade, panel.getCover(), 0.02, w).outcome()));
+        rules.add(new Rule(
+                Topics.GEOMETRY,
+                w -> Strip.geometry(grade, panel.getCover(), 0.02, w).outcome()));
         if (punched) {
             rules.add(Rule.notChecked(Topics.PUNCHING, text("panel.punching")));
         }
@@ -124,13 +156,26 @@ final class PanelDesign implements ItemDesign {
     private Outcome thickness(Working w) {
         grade.know(w);
         w.know("ln", panel.getSpan(), LENGTH);
-        double least = w.step("hmin", "max(ln*(0.8 + fy/1400 MPa)/33, 125 mm)", max(panel.getSpan() * (0.8 + grade.fy() / 1400e6) / 33, 0.125), SECTION_LENGTH, "C.9.5.3.2");
-        Outcome.Rated rated = Outcome.Rated.of("C.9.5.3.2", "", least, w.given("h", thickness, SECTION_LENGTH), SECTION_LENGTH);
+        double least = w.step(
+                "hmin",
+                "max(ln*(0.8 + fy/1400 MPa)/33, 125 mm)",
+                max(panel.getSpan() * (0.8 + grade.fy() / 1400e6) / 33, 0.125),
+                SECTION_LENGTH,
+                "C.9.5.3.2");
+        Outcome.Rated rated =
+                Outcome.Rated.of("C.9.5.3.2", "", least, w.given("h", thickness, SECTION_LENGTH), SECTION_LENGTH);
         return panel.isSetSpan() && rated.ratio() <= 1 ? rated : new Outcome.NotChecked(text("panel.thin"));
     }
 
     @Override
     public List<Choice> choices() {
-        return IntStream.range(0, PARTS.size()).mapToObj(part -> Choice.bars(panel, panel.eClass().getEStructuralFeature(PARTS.get(part)), 3, BENDING.get(part), STEEL.get(part))).toList();
+        return IntStream.range(0, PARTS.size())
+                .mapToObj(part -> Choice.bars(
+                        panel,
+                        panel.eClass().getEStructuralFeature(PARTS.get(part)),
+                        3,
+                        BENDING.get(part),
+                        STEEL.get(part)))
+                .toList();
     }
 }

@@ -1,10 +1,12 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.min;
+
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.dovela.design.record.Rule;
 import org.dovela.model.Reinforcement;
-import static java.lang.Math.min;
+
 /** Bars that are proposed, and whether they pass every check that bars decide. */
 record Proposed<T extends Reinforcement>(T bars, boolean passes) {
     /** The spacings of ties that are tried, in steps that a crew can set out. */

@@ -1,5 +1,9 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,13 +33,28 @@ import org.dovela.model.geometry.Vector3;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.Polygon;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.abs;
-import static java.lang.Math.pow;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /** The items that are one section with its forces typed, or taken from one joint. */
 record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
-    static final Set<Topic> BEAM_TOPICS = Set.of(Topics.FLEXURE, Topics.AXIAL_FLEXURE, Topics.SHEAR, Topics.SIDE_SHEAR, Topics.TORSION, Topics.CAPACITY_SHEAR, Topics.STEEL, Topics.TIES, Topics.DEVELOPMENT);
-    private static final Set<Topic> COLUMN_TOPICS = Set.of(Topics.AXIAL_FLEXURE, Topics.SHEAR, Topics.SIDE_SHEAR, Topics.CAPACITY_SHEAR, Topics.STEEL, Topics.TIES, Topics.CONFINEMENT, Topics.STRONG_COLUMN);
+    static final Set<Topic> BEAM_TOPICS = Set.of(
+            Topics.FLEXURE,
+            Topics.AXIAL_FLEXURE,
+            Topics.SHEAR,
+            Topics.SIDE_SHEAR,
+            Topics.TORSION,
+            Topics.CAPACITY_SHEAR,
+            Topics.STEEL,
+            Topics.TIES,
+            Topics.DEVELOPMENT);
+    private static final Set<Topic> COLUMN_TOPICS = Set.of(
+            Topics.AXIAL_FLEXURE,
+            Topics.SHEAR,
+            Topics.SIDE_SHEAR,
+            Topics.CAPACITY_SHEAR,
+            Topics.STEEL,
+            Topics.TIES,
+            Topics.CONFINEMENT,
+            Topics.STRONG_COLUMN);
 
     private record Simple(Supplier<List<Rule>> source, List<Choice> choices) implements ItemDesign {
         @Override
@@ -63,43 +82,114 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
         List<Stretch> stretches = Stretch.between(0, span, section.getDepth());
         for (Stretch stretch : stretches) {
             // Hogging belongs at the supports, where there are bars added for it.
-            boolean atSupport = stretch == stretches.getFirst() || stretch == stretches.getLast() && item.getEnds() != Continuity.ONE_END && item.getEnds() != Continuity.CANTILEVER;
-            forces.forEach(f -> stretch.take(atSupport || f.m3() >= 0 ? f : new Forces(f.combination(), f.seismic(), f.n(), f.v2(), f.v3(), f.t(), f.m2(), 0), stretch.from));
+            boolean atSupport = stretch == stretches.getFirst()
+                    || stretch == stretches.getLast()
+                            && item.getEnds() != Continuity.ONE_END
+                            && item.getEnds() != Continuity.CANTILEVER;
+            forces.forEach(f -> stretch.take(
+                    atSupport || f.m3() >= 0
+                            ? f
+                            : new Forces(f.combination(), f.seismic(), f.n(), f.v2(), f.v3(), f.t(), f.m2(), 0),
+                    stretch.from));
         }
-        double gravity = item.isSetDead() ? (1.2 * item.getDead() + item.getLive()) * span / 2 : forces.stream().mapToDouble(f -> abs(f.v2())).max().orElseThrow();
+        double gravity = item.isSetDead()
+                ? (1.2 * item.getDead() + item.getLive()) * span / 2
+                : forces.stream().mapToDouble(f -> abs(f.v2())).max().orElseThrow();
         double rigidity = section.getMaterial().getE() * section.getWidth() * pow(section.getDepth(), 3) / 12;
-        var one = new BeamSpan(0, span, span, item.getEnds(), BeamSpan.Seat.UNKNOWN, BeamSpan.Seat.UNKNOWN, stretches, isSeismic(forces) && item.getEnds() != Continuity.CANTILEVER,
+        var one = new BeamSpan(
+                0,
+                span,
+                span,
+                item.getEnds(),
+                BeamSpan.Seat.UNKNOWN,
+                BeamSpan.Seat.UNKNOWN,
+                stretches,
+                isSeismic(forces) && item.getEnds() != Continuity.CANTILEVER,
                 Optional.of(new BeamSpan.Gravity(gravity, gravity)),
-                item.isSetDead() ? Optional.of(Deflection.Service.uniform(item.getDead(), item.getLive(), span, item.getEnds(), rigidity)) : Optional.empty());
-        var beam = new BeamDesign(section.getMaterial(), new Shape.Rectangle(section.getDepth(), section.getWidth()), List.of(one), frame.level(), Deflection.Criteria.of(frame.settings), false);
-        return new Simple(() -> beam.rules(item.getBars()),
-                List.of(new Choice(item.getBars() == null, List.of(() -> item.setBars(new BeamProposal(beam, frame.settings.getCover()).bars().bars())), BEAM_TOPICS)));
+                item.isSetDead()
+                        ? Optional.of(Deflection.Service.uniform(
+                                item.getDead(), item.getLive(), span, item.getEnds(), rigidity))
+                        : Optional.empty());
+        var beam = new BeamDesign(
+                section.getMaterial(),
+                new Shape.Rectangle(section.getDepth(), section.getWidth()),
+                List.of(one),
+                frame.level(),
+                Deflection.Criteria.of(frame.settings),
+                false);
+        return new Simple(
+                () -> beam.rules(item.getBars()),
+                List.of(new Choice(
+                        item.getBars() == null,
+                        List.of(() -> item.setBars(new BeamProposal(beam, frame.settings.getCover(), Grade.USUAL_FY)
+                                .bars()
+                                .bars())),
+                        BEAM_TOPICS)));
     }
 
     ItemDesign column(Column item) {
         List<Forces> forces = typed(item);
-        Optional<ColumnSpan.Share> beams = item.isSetBeams() ? Optional.of(new ColumnSpan.Share(item.getBeams(), Double.MAX_VALUE)) : Optional.empty();
+        Optional<ColumnSpan.Share> beams = item.isSetBeams()
+                ? Optional.of(new ColumnSpan.Share(item.getBeams(), Double.MAX_VALUE))
+                : Optional.empty();
         var bending = new ColumnSpan.Bending(item.getHeight(), item.getK(), Optional.empty(), List.of(beams, beams));
-        ColumnSpan span = ColumnSpan.of(item.getHeight(), bending, bending, forces.stream()
-                .map(f -> new ColumnSpan.Demand(f, OptionalDouble.empty(), new Slenderness.Ends(abs(f.m3()), 1), new Slenderness.Ends(abs(f.m2()), 1))).toList(), Double.MAX_VALUE, isSeismic(forces));
-        var column = new ColumnDesign(item.getSection().getMaterial(), CrossSection.of(item.getSection()).shape(), List.of(span), frame.level(), drawn);
-        return new Simple(() -> {
-            List<Rule> rules = new ArrayList<>(column.rules(item.getBars()));
-            ColumnStrength strength = column.strengths(item.getBars()).getFirst();
-            if (strength.isDuctile()) {
-                rules.add(item.isSetBeams() ? strength.share() : Rule.notChecked(Topics.STRONG_COLUMN, text("column.noBeams")));
-            }
-            return rules;
-        }, List.of(new Choice(item.getBars() == null, List.of(() -> item.setBars(new ColumnProposal(frame.settings.getCover()).bars(column).bars())), COLUMN_TOPICS)));
+        ColumnSpan span = ColumnSpan.of(
+                item.getHeight(),
+                bending,
+                bending,
+                forces.stream()
+                        .map(f -> new ColumnSpan.Demand(
+                                f,
+                                OptionalDouble.empty(),
+                                new Slenderness.Ends(abs(f.m3()), 1),
+                                new Slenderness.Ends(abs(f.m2()), 1)))
+                        .toList(),
+                Double.MAX_VALUE,
+                isSeismic(forces));
+        var column = new ColumnDesign(
+                item.getSection().getMaterial(),
+                CrossSection.of(item.getSection()).shape(),
+                List.of(span),
+                frame.level(),
+                drawn);
+        return new Simple(
+                () -> {
+                    List<Rule> rules = new ArrayList<>(column.rules(item.getBars()));
+                    ColumnStrength strength = column.strengths(item.getBars()).getFirst();
+                    if (strength.isDuctile()) {
+                        rules.add(
+                                item.isSetBeams()
+                                        ? strength.share()
+                                        : Rule.notChecked(Topics.STRONG_COLUMN, text("column.noBeams")));
+                    }
+                    return rules;
+                },
+                List.of(new Choice(
+                        item.getBars() == null,
+                        List.of(() -> item.setBars(new ColumnProposal(frame.settings.getCover())
+                                .bars(column)
+                                .bars())),
+                        COLUMN_TOPICS)));
     }
 
     ItemDesign free(FreeSection item) {
-        List<Polygon.Point> corners = item.getOutline().stream().map(corner -> new Polygon.Point(corner.getX3(), corner.getX2())).toList();
+        List<Polygon.Point> corners = item.getOutline().stream()
+                .map(corner -> new Polygon.Point(corner.getX3(), corner.getX2()))
+                .toList();
         var outline = new Polygon(corners);
-        if (!outline.isSimple() || !item.getBars().stream().allMatch(bar -> outline.holds(new Polygon.Point(bar.getX3(), bar.getX2())))) {
+        if (!outline.isSimple()
+                || !item.getBars().stream()
+                        .allMatch(bar -> outline.holds(new Polygon.Point(bar.getX3(), bar.getX2())))) {
             throw new OutOfScopeException(text("section.outline"));
         }
-        var strength = new Interaction(Grade.of(item), ConcreteSection.of(corners, item.getBars().stream().map(bar -> new ConcreteSection.Rebar(bar.getX3(), bar.getX2(), bar.getBar())).toList()), false);
+        var strength = new Interaction(
+                Grade.of(item),
+                ConcreteSection.of(
+                        corners,
+                        item.getBars().stream()
+                                .map(bar -> new ConcreteSection.Rebar(bar.getX3(), bar.getX2(), bar.getBar()))
+                                .toList()),
+                false);
         List<Forces> forces = typed(item);
         List<Rule> rules = new ArrayList<>(List.of(Rule.worstOf(Topics.AXIAL_FLEXURE, forces, (each, w) -> {
             w.note(text("section.alone"));
@@ -114,19 +204,35 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
 
     ItemDesign punching(Punching item) {
         List<Forces> forces = new ArrayList<>(typed(item));
-        Optional<Member> column = Optional.ofNullable(item.getJoint()).flatMap(joint -> frame.column(joint, true).or(() -> frame.column(joint, false)));
+        Optional<Member> column = Optional.ofNullable(item.getJoint())
+                .flatMap(joint -> frame.column(joint, true).or(() -> frame.column(joint, false)));
         double[] sides = sides(item.isSetC2(), item.getC2(), item.isSetC3(), item.getC3(), column, frame);
         if (item.getJoint() != null) {
             LocalAxes axes = LocalAxes.of(column.orElseThrow(() -> new OutOfScopeException(text("scope.noColumn"))));
-            forces.addAll(frame.analysed.resultants(LimitState.STRENGTH, response -> given(response, item.getJoint(), axes)));
+            forces.addAll(
+                    frame.analysed.resultants(LimitState.STRENGTH, response -> given(response, item.getJoint(), axes)));
         }
         var shear = new PunchingShear(Grade.of(item), sides[0], sides[1], item.getD(), item.getPlace());
-        return new Simple(() -> List.of(Rule.worstOf(Topics.PUNCHING, forces, (f, w) -> shear.check(f.combination(), f.n(), f.m2(), f.m3(), w))), List.of());
+        return new Simple(
+                () -> List.of(Rule.worstOf(
+                        Topics.PUNCHING, forces, (f, w) -> shear.check(f.combination(), f.n(), f.m2(), f.m3(), w))),
+                List.of());
     }
 
     /** The sides of a column along its axes 2 and 3: as stated, or those of its member. */
     static double[] sides(boolean has2, double c2, boolean has3, double c3, Optional<Member> column, Frame frame) {
-        double[] sides = {has2 ? c2 : column.map(member -> frame.size(member, LocalAxes.of(member).axis2())).orElse(0.0), has3 ? c3 : column.map(member -> frame.size(member, LocalAxes.of(member).axis3())).orElse(0.0)};
+        double[] sides = {
+            has2
+                    ? c2
+                    : column.map(member ->
+                                    frame.size(member, LocalAxes.of(member).axis2()))
+                            .orElse(0.0),
+            has3
+                    ? c3
+                    : column.map(member ->
+                                    frame.size(member, LocalAxes.of(member).axis3()))
+                            .orElse(0.0)
+        };
         if (sides[0] * sides[1] == 0) {
             throw new OutOfScopeException(text("scope.noColumn"));
         }
@@ -140,7 +246,11 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
             MemberResponse own = response.member(member).in(axes);
             Joint first = Frame.direction(member).dot(axes.axis1()) > 0 ? member.getI() : member.getJ();
             double at = Vector3.of(joint).minus(Vector3.of(first)).length();
-            Arrays.setAll(jump, k -> jump[k] + (at > 1e-6 ? own.forces().get(k).at(at - 1e-7) : 0) - (at < own.length() - 1e-6 ? own.forces().get(k).at(at + 1e-7) : 0));
+            Arrays.setAll(
+                    jump,
+                    k -> jump[k]
+                            + (at > 1e-6 ? own.forces().get(k).at(at - 1e-7) : 0)
+                            - (at < own.length() - 1e-6 ? own.forces().get(k).at(at + 1e-7) : 0));
         }
         return jump;
     }

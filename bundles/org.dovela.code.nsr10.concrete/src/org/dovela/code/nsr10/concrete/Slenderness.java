@@ -1,8 +1,5 @@
 package org.dovela.code.nsr10.concrete;
 
-import java.util.Optional;
-import org.dovela.design.record.OutOfScopeException;
-import org.dovela.design.record.Working;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.clamp;
@@ -16,6 +13,11 @@ import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
+import java.util.Optional;
+import org.dovela.design.record.OutOfScopeException;
+import org.dovela.design.record.Working;
+
 /**
  * How a column or a wall bends about one axis, by C.10.10.
  *
@@ -23,7 +25,8 @@ import static org.dovela.model.units.Measure.SECTION_LENGTH;
  * @param braced k where the storey does not sway
  * @param sway k and δs where it does
  */
-record Slenderness(Grade grade, double length, double depth, double radius, double inertia, double braced, Optional<Sway> sway) {
+record Slenderness(
+        Grade grade, double length, double depth, double radius, double inertia, double braced, Optional<Sway> sway) {
     /** C.10.10.2.1. */
     static final double MOST = 1.4;
 
@@ -43,9 +46,17 @@ record Slenderness(Grade grade, double length, double depth, double radius, doub
 
     private boolean matters(Ends ends, Working w) {
         double k = sway.isPresent() ? sway.get().k : braced;
-        double slenderness = w.step("λ", "k*lu/r", w.know("k", k, NUMBER) * w.know("lu", length, LENGTH) / w.know("r", radius, SECTION_LENGTH), NUMBER, "C.10.10.1");
+        double slenderness = w.step(
+                "λ",
+                "k*lu/r",
+                w.know("k", k, NUMBER) * w.know("lu", length, LENGTH) / w.know("r", radius, SECTION_LENGTH),
+                NUMBER,
+                "C.10.10.1");
         w.know("ρM", ends.ratio, NUMBER);
-        return slenderness > (sway.isPresent() ? w.step("λmax", "", 22, NUMBER, "C.10-6") : w.step("λmax", "min(34 - 12*ρM, 40)", min(34 - 12 * ends.ratio, 40), NUMBER, "C.10-7"));
+        return slenderness
+                > (sway.isPresent()
+                        ? w.step("λmax", "", 22, NUMBER, "C.10-6")
+                        : w.step("λmax", "min(34 - 12*ρM, 40)", min(34 - 12 * ends.ratio, 40), NUMBER, "C.10-7"));
     }
 
     private double swayMagnifier(Working w) {
@@ -63,14 +74,28 @@ record Slenderness(Grade grade, double length, double depth, double radius, doub
         w.know("Pu", axial, FORCE);
         w.know("k", braced, NUMBER);
         double creep = w.know("βdns", clamp(sustained / axial, 0, 1), NUMBER);
-        double critical = w.step("Pc", "π^2*0.4*Ec*Ig/((1 + βdns)*(k*lu)^2)", PI * PI * 0.4 * grade.modulus() * inertia / ((1 + creep) * pow(braced * length, 2)), FORCE, "C.10-13");
-        double shape = ends.greater < axial * (0.015 + 0.03 * depth) ? w.step("Cm", "", 1, NUMBER, "C.10.10.6.5") : w.step("Cm", "max(0.4, 0.6 + 0.4*ρM)", max(0.4, 0.6 + 0.4 * ends.ratio), NUMBER, "C.10-16");
-        return w.step("δ", "max(1, Cm/max(0.01, 1 - Pu/(0.75*Pc)))", max(1, shape / max(0.01, 1 - axial / (0.75 * critical))), NUMBER, "C.10-12");
+        double critical = w.step(
+                "Pc",
+                "π^2*0.4*Ec*Ig/((1 + βdns)*(k*lu)^2)",
+                PI * PI * 0.4 * grade.modulus() * inertia / ((1 + creep) * pow(braced * length, 2)),
+                FORCE,
+                "C.10-13");
+        double shape = ends.greater < axial * (0.015 + 0.03 * depth)
+                ? w.step("Cm", "", 1, NUMBER, "C.10.10.6.5")
+                : w.step("Cm", "max(0.4, 0.6 + 0.4*ρM)", max(0.4, 0.6 + 0.4 * ends.ratio), NUMBER, "C.10-16");
+        return w.step(
+                "δ",
+                "max(1, Cm/max(0.01, 1 - Pu/(0.75*Pc)))",
+                max(1, shape / max(0.01, 1 - axial / (0.75 * critical))),
+                NUMBER,
+                "C.10-12");
     }
 
     /** The total moment over the first-order one; 1 where slenderness may be neglected. */
     double growth(double axial, double sustained, Ends ends, Working w) {
-        return axial > 0 && matters(ends, w) ? w.step("δt", "δs*δ", swayMagnifier(w) * magnifier(axial, sustained, ends, w), NUMBER, "C.10.10.2.1") : 1;
+        return axial > 0 && matters(ends, w)
+                ? w.step("δt", "δs*δ", swayMagnifier(w) * magnifier(axial, sustained, ends, w), NUMBER, "C.10.10.2.1")
+                : 1;
     }
 
     /** The moment to design for, with the sign of the one at the section. */
@@ -81,6 +106,13 @@ record Slenderness(Grade grade, double length, double depth, double radius, doub
         double growth = swayMagnifier(w) * magnifier(axial, sustained, ends, w);
         w.know("M2", max(ends.greater, abs(own)), MOMENT);
         w.know("h", depth, SECTION_LENGTH);
-        return Math.copySign(w.step("Mc", "δs*δ*max(M2, Pu*(15 mm + 0.03*h))", growth * max(max(ends.greater, abs(own)), axial * (0.015 + 0.03 * depth)), MOMENT, "C.10-11"), own);
+        return Math.copySign(
+                w.step(
+                        "Mc",
+                        "δs*δ*max(M2, Pu*(15 mm + 0.03*h))",
+                        growth * max(max(ends.greater, abs(own)), axial * (0.015 + 0.03 * depth)),
+                        MOMENT,
+                        "C.10-11"),
+                own);
     }
 }

@@ -1,5 +1,7 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.abs;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,7 +9,7 @@ import org.dovela.analysis.Stations;
 import org.dovela.design.Forces;
 import org.dovela.design.record.Outcome;
 import org.dovela.model.units.Measure;
-import static java.lang.Math.abs;
+
 /** A short part of a beam, with the worst of each force in it under any combination. */
 final class Stretch {
     /** A force in the sense that harms. */
@@ -40,8 +42,15 @@ final class Stretch {
 
     /** A clear span in twelfths, cut also where the hoops of its ends stop. */
     static List<Stretch> between(double from, double to, double depth) {
-        double[] cuts = new Stations(from, to).evenly(PARTS).add(from + 2 * depth).add(to - 2 * depth).toArray();
-        return IntStream.range(1, cuts.length).filter(k -> cuts[k] - cuts[k - 1] > 1e-9).mapToObj(k -> new Stretch(cuts[k - 1], cuts[k])).toList();
+        double[] cuts = new Stations(from, to)
+                .evenly(PARTS)
+                .add(from + 2 * depth)
+                .add(to - 2 * depth)
+                .toArray();
+        return IntStream.range(1, cuts.length)
+                .filter(k -> cuts[k] - cuts[k - 1] > 1e-9)
+                .mapToObj(k -> new Stretch(cuts[k - 1], cuts[k]))
+                .toList();
     }
 
     void take(Forces forces, double station) {
@@ -75,6 +84,7 @@ final class Stretch {
 
     /** One of its forces, or what follows from it, against a capacity. */
     Outcome.Rated rate(Effect effect, String clause, double demand, double capacity, Measure measure) {
-        return Outcome.Rated.of(clause, combination(effect), demand, capacity, measure).at(stations[effect.ordinal()]);
+        return Outcome.Rated.of(clause, combination(effect), demand, capacity, measure)
+                .at(stations[effect.ordinal()]);
     }
 }

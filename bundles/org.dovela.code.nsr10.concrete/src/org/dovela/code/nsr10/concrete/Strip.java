@@ -1,5 +1,16 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sqrt;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+import static org.dovela.model.units.Measure.AREA;
+import static org.dovela.model.units.Measure.FORCE;
+import static org.dovela.model.units.Measure.MOMENT;
+import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 import java.util.List;
 import org.dovela.code.nsr10.loads.settings.Dissipation;
 import org.dovela.design.record.Limits;
@@ -11,16 +22,7 @@ import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.SpacedBars;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
-import static java.lang.Math.PI;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.sqrt;
-import static org.dovela.code.nsr10.concrete.Texts.text;
-import static org.dovela.model.units.Measure.AREA;
-import static org.dovela.model.units.Measure.FORCE;
-import static org.dovela.model.units.Measure.MOMENT;
-import static org.dovela.model.units.Measure.NUMBER;
-import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 /**
  * A width of slab, footing or wall, with mats of bars on its tension face.
  *
@@ -41,7 +43,8 @@ record Strip(Grade grade, double width, double thickness, double d, List<SpacedB
     }
 
     Flexure flexure() {
-        return new Flexure(grade, width, width * mats.stream().mapToDouble(Bars::perMetre).sum(), d);
+        return new Flexure(
+                grade, width, width * mats.stream().mapToDouble(Bars::perMetre).sum(), d);
     }
 
     /** That of the closest mat, since added bars may lie beside its wires. */
@@ -59,7 +62,12 @@ record Strip(Grade grade, double width, double thickness, double d, List<SpacedB
     Outcome.Rated shear(String combination, double shear, Working w) {
         w.given("Vu", shear, FORCE);
         double concrete = new Shear(grade, width, d, width * thickness).concrete(0, w);
-        return Outcome.Rated.of("C.11.2.1.1", combination, shear, w.step("φVc", "0.75*Vc", Grade.SHEAR_PHI * concrete, FORCE, "C.11.1.1"), FORCE);
+        return Outcome.Rated.of(
+                "C.11.2.1.1",
+                combination,
+                shear,
+                w.step("φVc", "0.75*Vc", Grade.SHEAR_PHI * concrete, FORCE, "C.11.1.1"),
+                FORCE);
     }
 
     /** The least and the most steel, and its spacing, which may be so many times the thickness. */
@@ -75,7 +83,8 @@ record Strip(Grade grade, double width, double thickness, double d, List<SpacedB
     Outcome.Rated slabSteel(Working w) {
         Limits limits = steel(3, w);
         double diameter = largest(mats);
-        limits.require(spacing(), Flexure.crackSpacing(grade, thickness - d - diameter / 2, w), SECTION_LENGTH, "C.10.6.4");
+        limits.require(
+                spacing(), Flexure.crackSpacing(grade, thickness - d - diameter / 2, w), SECTION_LENGTH, "C.10.6.4");
         new Development(grade, diameter).withLap(min(thickness - d, spacing() / 2), false, w);
         return limits.outcome();
     }
@@ -91,13 +100,26 @@ record Strip(Grade grade, double width, double thickness, double d, List<SpacedB
     private void least(Limits limits, int faces, String clause, Working w) {
         flexure().know(w);
         w.know("h", thickness, SECTION_LENGTH);
-        limits.atLeast(w.given("As", flexure().steel(), AREA), "Asmin", faces == 1 ? "ρmin*b*h" : "ρmin*b*h/" + faces, w.know("ρmin", grade.shrinkageRatio(), NUMBER) * width * thickness / faces, AREA, clause);
+        limits.atLeast(
+                w.given("As", flexure().steel(), AREA),
+                "Asmin",
+                faces == 1 ? "ρmin*b*h" : "ρmin*b*h/" + faces,
+                w.know("ρmin", grade.shrinkageRatio(), NUMBER) * width * thickness / faces,
+                AREA,
+                clause);
     }
 
     private void spaced(Limits limits, int thicknesses, String clause, Working w) {
-        limits.atMost(w.given("s", spacing(), SECTION_LENGTH), "smax", "min(" + thicknesses + "*h, 450 mm)", min(thicknesses * thickness, 0.45), SECTION_LENGTH, clause);
+        limits.atMost(
+                w.given("s", spacing(), SECTION_LENGTH),
+                "smax",
+                "min(" + thicknesses + "*h, 450 mm)",
+                min(thicknesses * thickness, 0.45),
+                SECTION_LENGTH,
+                clause);
         for (SpacedBars mat : mats) {
-            double closest = mat.getBar().diameter() + max(BarLayers.CLEAR, mat.getBar().diameter());
+            double closest =
+                    mat.getBar().diameter() + max(BarLayers.CLEAR, mat.getBar().diameter());
             if (mat.getSpacing() < closest) {
                 limits.require(closest, mat.getSpacing(), SECTION_LENGTH, "C.7.6.1");
             }
@@ -106,7 +128,11 @@ record Strip(Grade grade, double width, double thickness, double d, List<SpacedB
 
     /** For its deflection. Its steel is taken as one bar of the same area. */
     ConcreteSection section() {
-        return ConcreteSection.rectangle(width, thickness, List.of(new ConcreteSection.Rebar(0, thickness / 2 - d, new Bar("", sqrt(4 * flexure().steel() / PI)))));
+        return ConcreteSection.rectangle(
+                width,
+                thickness,
+                List.of(new ConcreteSection.Rebar(
+                        0, thickness / 2 - d, new Bar("", sqrt(4 * flexure().steel() / PI)))));
     }
 
     /** The concrete, and the cover that some exposure asks for. */

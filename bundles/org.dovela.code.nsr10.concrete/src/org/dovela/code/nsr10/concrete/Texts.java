@@ -2,6 +2,7 @@ package org.dovela.code.nsr10.concrete;
 
 import org.dovela.model.text.Messages;
 import org.dovela.model.text.Text;
+
 /** The messages of this bundle. */
 final class Texts {
     private static final Messages MESSAGES = new Messages(Texts.class);
@@ -11,6 +12,4 @@ final class Texts {
     static Text text(String key, Object... arguments) {
         return MESSAGES.text(key, arguments);
     }
-
-    
 }

@@ -1,10 +1,12 @@
 package org.dovela.code.nsr10.concrete;
 
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.List;
 import org.dovela.code.nsr10.loads.Nsr10Loads;
 import org.dovela.design.record.Topic;
 import org.dovela.model.text.Text;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /** What the checks of this bundle are about. */
 final class Topics {
     static final Topic PROPOSED = topic("reinforcement", "");
@@ -50,6 +52,11 @@ final class Topics {
 
     /** A topic for one part of an item, such as the heel of a wall. */
     static Topic of(Topic topic, String part) {
-        return new Topic(topic.code(), topic.id() + "-" + part, topic.clause(), Text.join(", ", List.of(topic.title(), text("part." + part))), topic.role());
+        return new Topic(
+                topic.code(),
+                topic.id() + "-" + part,
+                topic.clause(),
+                Text.join(", ", List.of(topic.title(), text("part." + part))),
+                topic.role());
     }
 }

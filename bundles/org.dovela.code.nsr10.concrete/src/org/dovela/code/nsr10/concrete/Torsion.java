@@ -1,6 +1,5 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.design.record.Working;
 import static java.lang.Math.max;
 import static java.lang.Math.sqrt;
 import static org.dovela.model.units.Measure.AREA;
@@ -8,6 +7,9 @@ import static org.dovela.model.units.Measure.AREA_PER_LENGTH;
 import static org.dovela.model.units.Measure.FORCE;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
+import org.dovela.design.record.Working;
+
 /**
  * The torsion of a solid rectangle, by C.11.5 with struts at 45°.
  *
@@ -20,8 +22,18 @@ record Torsion(Grade grade, double width, double depth, double inset) {
         w.know("Acp", area, AREA);
         w.know("pcp", perimeter, SECTION_LENGTH);
         w.know("Nu", axial, FORCE);
-        return w.step("Tth", "0.75*0.083*√f'c*Acp^2/pcp*sqrt(max(0, 1 + Nu/(0.33*Acp*√f'c)))",
-                Grade.SHEAR_PHI * 0.083 * grade.root() * area * area / perimeter * sqrt(max(0, 1 + axial / (0.33 * area * grade.root()))), MOMENT, "C.11.5.1");
+        return w.step(
+                "Tth",
+                "0.75*0.083*√f'c*Acp^2/pcp*sqrt(max(0, 1 + Nu/(0.33*Acp*√f'c)))",
+                Grade.SHEAR_PHI
+                        * 0.083
+                        * grade.root()
+                        * area
+                        * area
+                        / perimeter
+                        * sqrt(max(0, 1 + axial / (0.33 * area * grade.root()))),
+                MOMENT,
+                "C.11.5.1");
     }
 
     double threshold(double axial, Working w) {
@@ -41,7 +53,12 @@ record Torsion(Grade grade, double width, double depth, double inset) {
         w.know("Tu", torque, MOMENT);
         w.know("Aoh", enclosed(), AREA);
         w.know("ph", perimeter(), SECTION_LENGTH);
-        return w.step("at", "Tu/(0.75*2*0.85*Aoh*fyt)", torque / (Grade.SHEAR_PHI * 2 * 0.85 * enclosed() * grade.fyt()), AREA_PER_LENGTH, "C.11-21");
+        return w.step(
+                "at",
+                "Tu/(0.75*2*0.85*Aoh*fyt)",
+                torque / (Grade.SHEAR_PHI * 2 * 0.85 * enclosed() * grade.fyt()),
+                AREA_PER_LENGTH,
+                "C.11-21");
     }
 
     /** Al, with its minimum. */
@@ -50,7 +67,14 @@ record Torsion(Grade grade, double width, double depth, double inset) {
         double legs = transverse(torque, w);
         w.know("Acp", width * depth, AREA);
         w.know("bw", width, SECTION_LENGTH);
-        return w.step("Al", "max(at*ph, 0.42*√f'c*Acp/fyt - max(at, 0.175 MPa*bw/fyt)*ph)",
-                max(legs * perimeter(), 0.42 * grade.root() * width * depth / grade.fyt() - max(legs, 0.175e6 * width / grade.fyt()) * perimeter()), AREA, "C.11.5.3.7");
+        return w.step(
+                "Al",
+                "max(at*ph, 0.42*√f'c*Acp/fyt - max(at, 0.175 MPa*bw/fyt)*ph)",
+                max(
+                        legs * perimeter(),
+                        0.42 * grade.root() * width * depth / grade.fyt()
+                                - max(legs, 0.175e6 * width / grade.fyt()) * perimeter()),
+                AREA,
+                "C.11.5.3.7");
     }
 }

@@ -1,5 +1,8 @@
 package org.dovela.code.nsr10.concrete;
 
+import static java.lang.Math.max;
+import static org.dovela.code.nsr10.concrete.Texts.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.dovela.code.nsr10.concrete.items.Boundary;
@@ -10,8 +13,7 @@ import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.SpacedBars;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
-import static java.lang.Math.max;
-import static org.dovela.code.nsr10.concrete.Texts.text;
+
 /**
  * The plan of a wall with its bars, as they stand at the time. Axis 2 lies along it.
  *
@@ -46,7 +48,9 @@ record WallSection(Wall wall, Grade grade, double length, double thickness, doub
         Boundary boundary = wall.getBoundary();
         Bar web = wall.getVertical().getBar();
         double end = boundary == null ? 0 : boundary.getLength();
-        if (2 * end > length + 1e-9 || 2 * inset(web) > thickness + web.diameter() || boundary != null && (boundary.getBars().getCount() % 2 != 0 || pitch(boundary) <= 0)) {
+        if (2 * end > length + 1e-9
+                || 2 * inset(web) > thickness + web.diameter()
+                || boundary != null && (boundary.getBars().getCount() % 2 != 0 || pitch(boundary) <= 0)) {
             throw new OutOfScopeException(text("wall.layout"));
         }
         List<ConcreteSection.Rebar> bars = new ArrayList<>();
@@ -54,11 +58,18 @@ record WallSection(Wall wall, Grade grade, double length, double thickness, doub
         int count = (int) ((length - 2 * end) / wall.getVertical().getSpacing() + 1e-9);
         for (int k = 0; k < count * wall.getCurtains(); k++) {
             double across = wall.getCurtains() == 1 ? 0 : (k % 2 * 2 - 1) * (thickness / 2 - inset(web));
-            bars.add(new ConcreteSection.Rebar(across, (k / wall.getCurtains() - (count - 1) / 2.0) * wall.getVertical().getSpacing(), web));
+            bars.add(new ConcreteSection.Rebar(
+                    across,
+                    (k / wall.getCurtains() - (count - 1) / 2.0)
+                            * wall.getVertical().getSpacing(),
+                    web));
         }
         for (int k = 0; boundary != null && k < 4 * pairs(boundary); k++) {
             Bar bar = boundary.getBars().getBar();
-            bars.add(new ConcreteSection.Rebar((k % 2 * 2 - 1) * (thickness / 2 - inset(bar)), (k / 2 % 2 * 2 - 1) * (length / 2 - inset(bar) - k / 4 * pitch(boundary)), bar));
+            bars.add(new ConcreteSection.Rebar(
+                    (k % 2 * 2 - 1) * (thickness / 2 - inset(bar)),
+                    (k / 2 % 2 * 2 - 1) * (length / 2 - inset(bar) - k / 4 * pitch(boundary)),
+                    bar));
         }
         if (bars.isEmpty()) {
             throw new OutOfScopeException(text("wall.layout"));
@@ -68,12 +79,22 @@ record WallSection(Wall wall, Grade grade, double length, double thickness, doub
 
     /** The plan with its length across the page. */
     Figure figure() {
-        Figure figure = Figure.drawing(text("figure.plan")).box(Figure.Ink.CONCRETE, -length / 2, -thickness / 2, length / 2, thickness / 2)
-                .dimension(-length / 2, -thickness / 2, length / 2, -thickness / 2).dimension(length / 2, -thickness / 2, length / 2, thickness / 2);
-        section().bars().forEach(bar -> figure.dot(Figure.Ink.STEEL, bar.x2(), bar.x3(), bar.size().diameter()));
+        Figure figure = Figure.drawing(text("figure.plan"))
+                .box(Figure.Ink.CONCRETE, -length / 2, -thickness / 2, length / 2, thickness / 2)
+                .dimension(-length / 2, -thickness / 2, length / 2, -thickness / 2)
+                .dimension(length / 2, -thickness / 2, length / 2, thickness / 2);
+        section()
+                .bars()
+                .forEach(bar -> figure.dot(
+                        Figure.Ink.STEEL, bar.x2(), bar.x3(), bar.size().diameter()));
         Boundary boundary = wall.getBoundary();
         for (int side = -1; boundary != null && boundary.getTies() != null && side <= 1; side += 2) {
-            figure.loop(Figure.Ink.STEEL, side * (length / 2 - wall.getCover()), wall.getCover() - thickness / 2, side * (length / 2 - boundary.getLength() + wall.getCover()), thickness / 2 - wall.getCover());
+            figure.loop(
+                    Figure.Ink.STEEL,
+                    side * (length / 2 - wall.getCover()),
+                    wall.getCover() - thickness / 2,
+                    side * (length / 2 - boundary.getLength() + wall.getCover()),
+                    thickness / 2 - wall.getCover());
         }
         return figure;
     }

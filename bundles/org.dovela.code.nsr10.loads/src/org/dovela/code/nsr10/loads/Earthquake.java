@@ -1,6 +1,5 @@
 package org.dovela.code.nsr10.loads;
 
-import org.dovela.code.nsr10.loads.settings.SeismicDesign;
 import static java.lang.Math.min;
 import static org.dovela.code.nsr10.loads.Texts.text;
 
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dovela.code.nsr10.loads.settings.CombinationSettings;
+import org.dovela.code.nsr10.loads.settings.SeismicDesign;
 import org.dovela.model.AreaLoad;
 import org.dovela.model.Axis;
 import org.dovela.model.DistributedLoad;
@@ -62,10 +62,15 @@ final class Earthquake {
                         .add(shaking);
             }
         }
-        Optional<SeismicDesign> site = model.getCodes().stream().filter(SeismicDesign.class::isInstance).map(SeismicDesign.class::cast).findFirst();
+        Optional<SeismicDesign> site = model.getCodes().stream()
+                .filter(SeismicDesign.class::isInstance)
+                .map(SeismicDesign.class::cast)
+                .findFirst();
         double stated = settings.isSetR() ? settings.getR() : site.isPresent() ? Double.MAX_VALUE : 1;
         double rx = min(stated, site.map(SeismicDesign::getRx).orElse(stated));
-        double ry = min(settings.isSetRy() ? settings.getRy() : stated, site.map(SeismicDesign::getRy).orElse(Double.MAX_VALUE));
+        double ry = min(
+                settings.isSetRy() ? settings.getRy() : stated,
+                site.map(SeismicDesign::getRy).orElse(Double.MAX_VALUE));
         if (site.isPresent() && (settings.isSetR() || settings.isSetRy())) {
             warnings.accept(Problem.of(settings, text("warning.twoR", rx, ry)));
         }

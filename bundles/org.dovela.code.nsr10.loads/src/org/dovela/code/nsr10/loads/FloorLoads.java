@@ -1,14 +1,17 @@
 package org.dovela.code.nsr10.loads;
 
-import org.dovela.code.nsr10.loads.settings.DeadLoad;
-import org.dovela.code.nsr10.loads.settings.FloorLoad;
-import org.dovela.code.nsr10.loads.settings.LiveUse;
-import org.dovela.code.nsr10.loads.settings.Occupancy;
+import static org.dovela.code.nsr10.loads.Texts.text;
+import static org.dovela.model.units.Measure.PRESSURE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dovela.code.nsr10.loads.settings.DeadLoad;
+import org.dovela.code.nsr10.loads.settings.FloorLoad;
+import org.dovela.code.nsr10.loads.settings.LiveUse;
+import org.dovela.code.nsr10.loads.settings.Occupancy;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Topic;
@@ -21,11 +24,11 @@ import org.dovela.model.ModelFactory;
 import org.dovela.model.Nature;
 import org.dovela.model.query.Selections;
 import org.dovela.model.text.Text;
-import static org.dovela.code.nsr10.loads.Texts.text;
-import static org.dovela.model.units.Measure.PRESSURE;
+
 /** The dead and live loads of a floor, by chapters B.3 and B.4. */
 public final class FloorLoads {
-    static final Topic TOPIC = new Topic(Nsr10Loads.CODE, "floor-loads", "B.4.2.1", text("topic.floorLoads"), Topic.Role.OTHER);
+    static final Topic TOPIC =
+            new Topic(Nsr10Loads.CODE, "floor-loads", "B.4.2.1", text("topic.floorLoads"), Topic.Role.OTHER);
 
     private FloorLoads() {}
 
@@ -37,7 +40,15 @@ public final class FloorLoads {
             case CAR_PARK -> 2.5;
             case DWELLING_STAIR, OFFICE_CORRIDOR, FIXED_SEATS -> 3;
             case LABORATORY -> 4;
-            case BALCONY, RESTAURANT, ASSEMBLY, PUBLIC_CORRIDOR, LIGHT_INDUSTRY, RETAIL, VAN_PARK, GRANDSTAND, ROOF_GARDEN -> 5;
+            case BALCONY,
+                    RESTAURANT,
+                    ASSEMBLY,
+                    PUBLIC_CORRIDOR,
+                    LIGHT_INDUSTRY,
+                    RETAIL,
+                    VAN_PARK,
+                    GRANDSTAND,
+                    ROOF_GARDEN -> 5;
             case WHOLESALE, LIGHT_STORAGE -> 6;
             case STACKS -> 7;
             case STAGE -> 7.5;
@@ -83,7 +94,12 @@ public final class FloorLoads {
 
     /** The live load, recorded as qL. */
     public static double live(FloorLoad floor, Working w) {
-        return w.step("qL", "", floor.isSetLive() ? floor.getLive() : 1e3 * minimum(floor.getUse()), PRESSURE, floor.isSetLive() ? "" : "B.4.2.1");
+        return w.step(
+                "qL",
+                "",
+                floor.isSetLive() ? floor.getLive() : 1e3 * minimum(floor.getUse()),
+                PRESSURE,
+                floor.isSetLive() ? "" : "B.4.2.1");
     }
 
     static Outcome check(FloorLoad floor, Working w) {
@@ -92,7 +108,11 @@ public final class FloorLoads {
         var limits = new Limits(w);
         double live = live(floor, w);
         // A load that is taken from the table cannot fall short of it.
-        limits.require(floor.isSetLive() ? w.step("qLmin", "", 1e3 * minimum(floor.getUse()), PRESSURE, "B.4.2.1") : 0, live, PRESSURE, "B.4.2.1");
+        limits.require(
+                floor.isSetLive() ? w.step("qLmin", "", 1e3 * minimum(floor.getUse()), PRESSURE, "B.4.2.1") : 0,
+                live,
+                PRESSURE,
+                "B.4.2.1");
         return limits.outcome();
     }
 
@@ -105,14 +125,22 @@ public final class FloorLoads {
         Map<String, LoadPattern> patterns = new HashMap<>();
         Map<LoadPattern, Double> masses = new LinkedHashMap<>();
         for (DesignItem item : model.getItems()) {
-            if (item instanceof FloorLoad floor && floor.getFloors().size() + floor.getShells().size() + floor.getGroups().size() > 0) {
+            if (item instanceof FloorLoad floor
+                    && floor.getFloors().size()
+                                    + floor.getShells().size()
+                                    + floor.getGroups().size()
+                            > 0) {
                 boolean storage = floor.getUse() == LiveUse.LIGHT_STORAGE || floor.getUse() == LiveUse.HEAVY_STORAGE;
                 LoadPattern dead = patterns.computeIfAbsent("B.3", name -> Patterns.add(model, name, Nature.DEAD));
-                LoadPattern live = patterns.computeIfAbsent(storage ? "B.4-S" : "B.4", name -> Patterns.add(model, name, Nature.LIVE));
+                LoadPattern live = patterns.computeIfAbsent(
+                        storage ? "B.4-S" : "B.4", name -> Patterns.add(model, name, Nature.LIVE));
                 dead.getLoads().add(load(floor, carried(floor, Working.NONE)));
                 live.getLoads().add(load(floor, live(floor, Working.NONE)));
                 AreaLoad slab = load(floor, floor.getSlab());
-                slab.getFloors().addAll(Selections.floors(slab).stream().filter(each -> !slab.getFloors().contains(each)).toList());
+                slab.getFloors()
+                        .addAll(Selections.floors(slab).stream()
+                                .filter(each -> !slab.getFloors().contains(each))
+                                .toList());
                 slab.getShells().clear();
                 slab.getGroups().clear();
                 if (!slab.getFloors().isEmpty()) {

@@ -1,9 +1,9 @@
 package org.dovela.code.nsr10.loads;
 
-import org.dovela.code.nsr10.loads.settings.FloorLoad;
-import org.dovela.code.nsr10.loads.settings.Part;
-import org.dovela.code.nsr10.loads.settings.SiteSettings;
-import org.dovela.code.nsr10.loads.settings.WindSettings;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+import static org.dovela.code.nsr10.loads.Texts.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,11 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
+import org.dovela.code.nsr10.loads.settings.FloorLoad;
+import org.dovela.code.nsr10.loads.settings.Part;
 import org.dovela.code.nsr10.loads.settings.SettingsPackage;
+import org.dovela.code.nsr10.loads.settings.SiteSettings;
+import org.dovela.code.nsr10.loads.settings.WindSettings;
 import org.dovela.design.Checker;
 import org.dovela.design.DesignModel;
 import org.dovela.design.Extension;
@@ -30,9 +34,7 @@ import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
-import static java.lang.Math.min;
-import static java.lang.Math.pow;
-import static org.dovela.code.nsr10.loads.Texts.text;
+
 /** Generates the floor loads, the earthquake and the wind of NSR-10 Titles A and B. */
 @Component(service = Extension.class)
 public final class Nsr10Loads implements LoadRule {
@@ -55,30 +57,40 @@ public final class Nsr10Loads implements LoadRule {
     }
 
     @Override
-    public Checker generate(ExtendedModel model, CodeSettings settings, Progress progress, Consumer<Problem> warnings) throws InvalidModelException, UnstableException {
+    public Checker generate(ExtendedModel model, CodeSettings settings, Progress progress, Consumer<Problem> warnings)
+            throws InvalidModelException, UnstableException {
         SiteSettings site = (SiteSettings) settings;
         Optional<DesignSpectrum> spectrum = DesignSpectrum.of(site, warnings);
         Map<LoadPattern, Double> masses = FloorLoads.generate(model);
         if (site.getEarthquake() != null || !masses.isEmpty()) {
             completeMassSource(model, masses, warnings);
         }
-        Optional<SeismicLoads> earthquake = site.getEarthquake() == null ? Optional.empty() : Optional.of(new SeismicLoads(model, site, spectrum.orElseThrow(), progress));
+        Optional<SeismicLoads> earthquake = site.getEarthquake() == null
+                ? Optional.empty()
+                : Optional.of(new SeismicLoads(model, site, spectrum.orElseThrow(), progress));
         if (spectrum.isPresent() && earthquake.isEmpty() && !model.getMembers().isEmpty()) {
             warnings.accept(Problem.of(site, text("site.noEarthquake")));
         }
-        return new SiteChecker(spectrum, earthquake, site.getWind() == null ? Optional.empty() : Optional.of(wind(model, site, earthquake, warnings)));
+        return new SiteChecker(
+                spectrum,
+                earthquake,
+                site.getWind() == null ? Optional.empty() : Optional.of(wind(model, site, earthquake, warnings)));
     }
 
     /** All the dead load is mass (A.4.0), unless the model says what is. */
-    private static void completeMassSource(Model model, Map<LoadPattern, Double> generated, Consumer<Problem> warnings) {
-        List<LoadPattern> dead = Patterns.of(model, Nature.DEAD).stream().filter(pattern -> !generated.containsKey(pattern)).toList();
+    private static void completeMassSource(
+            Model model, Map<LoadPattern, Double> generated, Consumer<Problem> warnings) {
+        List<LoadPattern> dead = Patterns.of(model, Nature.DEAD).stream()
+                .filter(pattern -> !generated.containsKey(pattern))
+                .toList();
         if (model.getMassSource() == null) {
             model.setMassSource(ModelFactory.eINSTANCE.createMassSource());
             model.getMassSource().setOwn(dead.stream().allMatch(pattern -> pattern.getSelfWeight() == 0));
             dead.forEach(pattern -> Patterns.weigh(model, 1, pattern));
         }
         for (LoadPattern pattern : dead) {
-            boolean weighs = !pattern.getLoads().isEmpty() || pattern.getSelfWeight() != 0 && !model.getMassSource().isOwn();
+            boolean weighs = !pattern.getLoads().isEmpty()
+                    || pattern.getSelfWeight() != 0 && !model.getMassSource().isOwn();
             if (weighs && model.getMassSource().getLoads().stream().noneMatch(term -> term.getPattern() == pattern)) {
                 warnings.accept(Problem.of(pattern, text("warning.notMass")));
             }
@@ -86,15 +98,25 @@ public final class Nsr10Loads implements LoadRule {
         generated.forEach((pattern, share) -> Patterns.weigh(model, share, pattern));
     }
 
-    private static WindLoads wind(Model model, SiteSettings site, Optional<SeismicLoads> earthquake, Consumer<Problem> warnings) throws InvalidModelException {
-        List<Level> levels = earthquake.map(loads -> loads.sways().getFirst().forces().levels()).orElseGet(() -> Level.of(model, Level.base(model)));
+    private static WindLoads wind(
+            Model model, SiteSettings site, Optional<SeismicLoads> earthquake, Consumer<Problem> warnings)
+            throws InvalidModelException {
+        List<Level> levels = earthquake
+                .map(loads -> loads.sways().getFirst().forces().levels())
+                .orElseGet(() -> Level.of(model, Level.base(model)));
         DesignSpectrum.require(site, site.isSetGroup(), "site.noGroup");
-        DesignSpectrum.require(site, levels.stream().anyMatch(level -> min(level.width(0), level.width(1)) > 0), "site.noWalls");
+        DesignSpectrum.require(
+                site, levels.stream().anyMatch(level -> min(level.width(0), level.width(1)) > 0), "site.noWalls");
         WindSettings settings = site.getWind();
         // With no modes, the period of a steel frame (A.4.2.2) is the longest to be expected.
-        double period = earthquake.map(loads -> DoubleStream.of(loads.sways().getFirst().forces().vibration().periods()).max().orElseThrow())
+        double period = earthquake
+                .map(loads -> DoubleStream.of(
+                                loads.sways().getFirst().forces().vibration().periods())
+                        .max()
+                        .orElseThrow())
                 .orElse(0.072 * pow(levels.getLast().z() - levels.getFirst().below(), 0.8));
-        var wind = new WindLoads(settings, site.getGroup(), levels, settings.isSetFrequency() ? settings.getFrequency() : 1 / period);
+        var wind = new WindLoads(
+                settings, site.getGroup(), levels, settings.isSetFrequency() ? settings.getFrequency() : 1 / period);
         wind.addTo(model);
         warnings.accept(Problem.of(site, text("warning.roofWind")));
         return wind;
@@ -130,7 +152,9 @@ public final class Nsr10Loads implements LoadRule {
 
         @Override
         public List<Check> check(DesignItem item) {
-            Rule rule = item instanceof Part part ? PartForce.rule(part, spectrum) : new Rule(FloorLoads.TOPIC, w -> FloorLoads.check((FloorLoad) item, w));
+            Rule rule = item instanceof Part part
+                    ? PartForce.rule(part, spectrum)
+                    : new Rule(FloorLoads.TOPIC, w -> FloorLoads.check((FloorLoad) item, w));
             return List.of(rule.check(item.getName()));
         }
     }

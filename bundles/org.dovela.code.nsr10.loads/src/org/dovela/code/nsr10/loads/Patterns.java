@@ -6,6 +6,7 @@ import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.Nature;
 import org.dovela.model.PatternTerm;
+
 /** Makes the patterns that the rules generate. */
 final class Patterns {
     private Patterns() {}
@@ -19,7 +20,9 @@ final class Patterns {
     }
 
     static List<LoadPattern> of(Model model, Nature nature) {
-        return model.getPatterns().stream().filter(pattern -> pattern.getNature() == nature).toList();
+        return model.getPatterns().stream()
+                .filter(pattern -> pattern.getNature() == nature)
+                .toList();
     }
 
     /** Counts a part of a pattern as mass. */

@@ -1,23 +1,26 @@
 package org.dovela.code.nsr10.loads;
 
-import org.dovela.code.nsr10.loads.settings.Dissipation;
-import org.dovela.code.nsr10.loads.settings.Irregularity;
-import org.dovela.code.nsr10.loads.settings.StructuralSystem;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import org.dovela.design.record.Working;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
 import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.TIME;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.dovela.code.nsr10.loads.settings.Dissipation;
+import org.dovela.code.nsr10.loads.settings.Irregularity;
+import org.dovela.code.nsr10.loads.settings.StructuralSystem;
+import org.dovela.design.record.Working;
+
 /**
  * A row of tables A.3-1 to A.3-4, with the coefficients of its period from table A.4.2-1.
  *
  * @param heights the greatest in low, intermediate and high hazard; 0 where it is not allowed
  */
-record SystemRow(double r0, double overstrength, Dissipation dissipation, double ct, double exponent, List<Double> heights) {
+record SystemRow(
+        double r0, double overstrength, Dissipation dissipation, double ct, double exponent, List<Double> heights) {
     private static final double ANY = Double.POSITIVE_INFINITY;
 
     static SystemRow of(StructuralSystem system) {
@@ -43,23 +46,49 @@ record SystemRow(double r0, double overstrength, Dissipation dissipation, double
     }
 
     private static SystemRow frames(double r0, double overstrength, Dissipation level, double... heights) {
-        return new SystemRow(r0, overstrength, level, 0.047, 0.9, DoubleStream.of(heights).boxed().toList());
+        return new SystemRow(
+                r0,
+                overstrength,
+                level,
+                0.047,
+                0.9,
+                DoubleStream.of(heights).boxed().toList());
     }
 
     private static SystemRow steel(double r0, double overstrength, Dissipation level, double... heights) {
-        return new SystemRow(r0, overstrength, level, 0.072, 0.8, DoubleStream.of(heights).boxed().toList());
+        return new SystemRow(
+                r0,
+                overstrength,
+                level,
+                0.072,
+                0.8,
+                DoubleStream.of(heights).boxed().toList());
     }
 
     private static SystemRow other(double r0, double overstrength, Dissipation level, double... heights) {
-        return new SystemRow(r0, overstrength, level, 0.049, 0.75, DoubleStream.of(heights).boxed().toList());
+        return new SystemRow(
+                r0,
+                overstrength,
+                level,
+                0.049,
+                0.75,
+                DoubleStream.of(heights).boxed().toList());
     }
 
     /** φp of table A.3-6, or φa of table A.3-7: the least of those that apply. */
     static double reduction(Set<Irregularity> irregularities, boolean inPlan) {
-        return irregularities.stream().filter(each -> each.getLiteral().endsWith("P") == inPlan).mapToDouble(each -> switch (each) {
-            case EXTREME_TORSIONAL, OFFSET_PLANES, EXTREME_FLEXIBLE_STOREY, OFFSET_ELEMENTS, EXTREME_WEAK_STOREY -> 0.8;
-            default -> 0.9;
-        }).min().orElse(1);
+        return irregularities.stream()
+                .filter(each -> each.getLiteral().endsWith("P") == inPlan)
+                .mapToDouble(each -> switch (each) {
+                    case EXTREME_TORSIONAL,
+                            OFFSET_PLANES,
+                            EXTREME_FLEXIBLE_STOREY,
+                            OFFSET_ELEMENTS,
+                            EXTREME_WEAK_STOREY -> 0.8;
+                    default -> 0.9;
+                })
+                .min()
+                .orElse(1);
     }
 
     /** The period of the analysis, held to Cu Ta (A.4.2). The spectrum must have been recorded. */
@@ -69,7 +98,12 @@ record SystemRow(double r0, double overstrength, Dissipation dissipation, double
         w.know("hn", height, NUMBER);
         w.know("Tmodal", analysed, TIME);
         double approximate = w.step("Ta", "Ct*hn^α", ct * pow(height, exponent), TIME, "A.4.2-3");
-        double cu = w.step("Cu", "max(1.2, 1.75 - 1.2*Av*Fv)", max(1.2, 1.75 - 1.2 * spectrum.av() * spectrum.fv()), NUMBER, "A.4.2-2");
+        double cu = w.step(
+                "Cu",
+                "max(1.2, 1.75 - 1.2*Av*Fv)",
+                max(1.2, 1.75 - 1.2 * spectrum.av() * spectrum.fv()),
+                NUMBER,
+                "A.4.2-2");
         double longest = w.step("Tmax", "Cu*Ta", cu * approximate, TIME, "A.4.2.1");
         return w.step("T", "min(Tmodal, Tmax)", min(analysed, longest), TIME, "A.4.2.1");
     }

@@ -1,7 +1,5 @@
 package org.dovela.model.internal.file;
 
-import org.dovela.model.Uninstalled;
-import org.dovela.model.sections.Bar;
 import static org.dovela.model.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -18,9 +16,11 @@ import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
+import org.dovela.model.Uninstalled;
 import org.dovela.model.internal.Schema;
 import org.dovela.model.internal.Spelling;
 import org.dovela.model.io.LoadedModel;
+import org.dovela.model.sections.Bar;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
@@ -141,7 +141,7 @@ final class ModelReader {
     private void contain(EObject parent, EReference reference, Json value) throws BadValueException {
         EClass declared = reference.getEReferenceType();
         Json.Fields source = Schema.isTuple(declared) ? tuple(declared, value) : object(value);
-        Optional<Uninstalled> uninstalled =  uninstalled(declared, source);
+        Optional<Uninstalled> uninstalled = uninstalled(declared, source);
         EObject child = uninstalled.isPresent() ? uninstalled.get() : EcoreUtil.create(typeOf(declared, source));
         store(parent, reference, child);
         lines.put(child, value.line());
@@ -155,13 +155,20 @@ final class ModelReader {
         if (declared != ModelPackage.Literals.CODE_SETTINGS && !item
                 || !(source.fields().get(DovelaFormat.TYPE_KEY) instanceof Json.Quoted(int _, String name))
                 || !name.contains(":")
-                || choices(declared).containsKey(name) || item && choices(declared).keySet().stream().anyMatch(known -> known.startsWith(name.substring(0, name.indexOf(':') + 1)))) {
+                || choices(declared).containsKey(name)
+                || item
+                        && choices(declared).keySet().stream()
+                                .anyMatch(known -> known.startsWith(name.substring(0, name.indexOf(':') + 1)))) {
             return Optional.empty();
         }
 
-        Uninstalled code = item ? ModelFactory.eINSTANCE.createUninstalledItem() : ModelFactory.eINSTANCE.createUninstalledCode();
+        Uninstalled code =
+                item ? ModelFactory.eINSTANCE.createUninstalledItem() : ModelFactory.eINSTANCE.createUninstalledCode();
         if (code instanceof Named own) {
-            own.setName(source.fields().get("name") instanceof Json.Quoted quoted ? quoted.value() : name + " " + source.line());
+            own.setName(
+                    source.fields().get("name") instanceof Json.Quoted quoted
+                            ? quoted.value()
+                            : name + " " + source.line());
         }
         code.setTypeName(name);
         code.setJson(source.inline());
@@ -200,7 +207,12 @@ final class ModelReader {
     private static Json.Fields tuple(EClass type, Json value) throws BadValueException {
         List<EStructuralFeature> features = type.getEAllStructuralFeatures();
         if (!(value instanceof Json.Items array && array.items().size() == features.size())) {
-            throw new BadValueException(text("read.notATerm", String.join(", ", features.stream().map(EStructuralFeature::getName).toList()), excerpt(value)));
+            throw new BadValueException(text(
+                    "read.notATerm",
+                    String.join(
+                            ", ",
+                            features.stream().map(EStructuralFeature::getName).toList()),
+                    excerpt(value)));
         }
         Map<String, Json> fields = new LinkedHashMap<>();
         for (int i = 0; i < features.size(); i++) {
@@ -228,7 +240,8 @@ final class ModelReader {
             return literal(choices, words(value));
         }
         if (type == Bar.class) {
-            return Bar.parse(words(value)).orElseThrow(() -> new BadValueException(text("read.notABar", excerpt(value))));
+            return Bar.parse(words(value))
+                    .orElseThrow(() -> new BadValueException(text("read.notABar", excerpt(value))));
         }
         if (type == boolean.class) {
             return truth(value);

@@ -1,7 +1,5 @@
 package org.dovela.model.internal.file;
 
-import org.dovela.model.Uninstalled;
-import org.dovela.model.sections.Bar;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -9,7 +7,9 @@ import org.dovela.model.LinearCombination;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
 import org.dovela.model.StaticCase;
+import org.dovela.model.Uninstalled;
 import org.dovela.model.internal.Schema;
+import org.dovela.model.sections.Bar;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.Unit;
@@ -49,7 +49,8 @@ final class ModelWriter {
                     .collect(Collectors.joining(", ", "[", "]"));
         }
         var fields = new StringJoiner(", ", "{", "}");
-        if (object.eContainmentFeature().getEReferenceType().isAbstract() && !(object instanceof LinearCombination || object instanceof StaticCase)) {
+        if (object.eContainmentFeature().getEReferenceType().isAbstract()
+                && !(object instanceof LinearCombination || object instanceof StaticCase)) {
             Schema.typeName(object.eClass())
                     .ifPresent(type -> fields.add(Json.quote(DovelaFormat.TYPE_KEY) + ": " + Json.quote(type)));
         }
@@ -90,7 +91,7 @@ final class ModelWriter {
             case Double number -> quantity(object, feature, number);
             case Enumerator choice -> Json.quote(choice.getLiteral());
             case Bar bar -> Json.quote(bar.designation());
-case String words -> Json.quote(words);
+            case String words -> Json.quote(words);
             case null, default -> String.valueOf(value);
         };
     }
