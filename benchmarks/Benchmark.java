@@ -107,21 +107,31 @@ final class Benchmark {
         String open = scratch + "/open.dovela";
         String designed = scratch + "/designed.dovela";
         time(new ProcessBuilder(dovela, "convert", tower.toString(), open));
-        String codes = "\"codes\": [{\"type\": \"nsr10:combinations\", \"R\": 7}, {\"type\": \"nsr10:concrete\", \"dissipation\": \"DES\"}], ";
-        Files.writeString(Path.of(open), Files.readString(Path.of(open)).replace("\"poisson\"", "\"fc\": \"28 MPa\", \"poisson\"").replace("\"materials\"", codes + "\"materials\""));
+        String codes =
+                "\"codes\": [{\"type\": \"nsr10:combinations\", \"R\": 7}, {\"type\": \"nsr10:concrete\", \"dissipation\": \"DES\"}], ";
+        Files.writeString(
+                Path.of(open),
+                Files.readString(Path.of(open))
+                        .replace("\"poisson\"", "\"fc\": \"28 MPa\", \"poisson\"")
+                        .replace("\"materials\"", codes + "\"materials\""));
         time(new ProcessBuilder(dovela, "design", open, designed));
         double analysis = median("analyze", open).seconds;
         print("| A: analyze, 10 10 20 with its combinations | %.2f s | |%n", analysis);
         for (String model : List.of(open, designed)) {
             double seconds = median("check", model).seconds;
-            print("| check, %s | %.2f s | %.2f A |%n", model.equals(open) ? "proposing every member's bars" : "with those bars", seconds, seconds / analysis);
+            print(
+                    "| check, %s | %.2f s | %.2f A |%n",
+                    model.equals(open) ? "proposing every member's bars" : "with those bars",
+                    seconds,
+                    seconds / analysis);
         }
     }
 
     private Timing median(String... arguments) throws Exception {
         List<Timing> runs = new ArrayList<>();
         for (int run = 0; run < RUNS; run++) {
-            runs.add(time(new ProcessBuilder(Stream.concat(Stream.of(dovela), Stream.of(arguments)).toList())));
+            runs.add(time(new ProcessBuilder(
+                    Stream.concat(Stream.of(dovela), Stream.of(arguments)).toList())));
         }
         runs.sort((a, b) -> Double.compare(a.seconds, b.seconds));
         return runs.get(RUNS / 2);

@@ -3,6 +3,7 @@ package org.dovela.analysis;
 import java.util.List;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
+import org.dovela.model.LoadCase;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
@@ -17,6 +18,9 @@ public interface Results {
 
     /** The result of a pattern, a case or a combination. */
     LoadingResult of(Loading loading);
+
+    /** The cases that were run: the model's own, then those that a code generated. */
+    List<LoadCase> cases();
 
     /** The modes of a modal case. */
     Modes modes(ModalCase modal);

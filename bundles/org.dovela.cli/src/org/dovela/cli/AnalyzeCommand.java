@@ -99,8 +99,8 @@ final class AnalyzeCommand implements Command {
             }
         }
         terminal.table(rows, column -> column > 0 && column < 5);
-        ModesJson.cases(model, ModalCase.class).forEach(modal -> print(modal, results.modes(modal)));
-        for (BucklingCase buckling : ModesJson.cases(model, BucklingCase.class)) {
+        ModesJson.cases(results, ModalCase.class).forEach(modal -> print(modal, results.modes(modal)));
+        for (BucklingCase buckling : ModesJson.cases(results, BucklingCase.class)) {
             terminal.print("");
             String factors = results.buckling(buckling).stream()
                     .map(mode -> Numbers.significant(mode.factor()))

@@ -9,14 +9,13 @@ import org.dovela.analysis.Results;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.LoadCase;
 import org.dovela.model.ModalCase;
-import org.dovela.model.Model;
 
 /** The modal and buckling cases in the JSON of {@code analyze}. */
-record ModesJson(Model model, Results results) {
+record ModesJson(Results results) {
     private static final double TONNE = 1000;
 
     void write(JsonGenerator json) throws IOException {
-        List<ModalCase> modal = cases(model, ModalCase.class);
+        List<ModalCase> modal = cases(results, ModalCase.class);
         json.writeObjectFieldStart(ResultPart.MODES.key());
         for (ModalCase loadCase : modal) {
             json.writeArrayFieldStart(loadCase.getName());
@@ -36,7 +35,7 @@ record ModesJson(Model model, Results results) {
             json.writeEndObject();
         }
         json.writeObjectFieldStart("buckling");
-        for (BucklingCase loadCase : cases(model, BucklingCase.class)) {
+        for (BucklingCase loadCase : cases(results, BucklingCase.class)) {
             json.writeArrayFieldStart(loadCase.getName());
             for (BucklingMode mode : results.buckling(loadCase)) {
                 json.writeStartObject();
@@ -48,10 +47,7 @@ record ModesJson(Model model, Results results) {
         json.writeEndObject();
     }
 
-    static <T extends LoadCase> List<T> cases(Model model, Class<T> kind) {
-        return model.getCases().stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+    static <T extends LoadCase> List<T> cases(Results results, Class<T> kind) {
+        return results.cases().stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

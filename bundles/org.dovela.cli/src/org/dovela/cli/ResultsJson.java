@@ -44,7 +44,7 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
         }
         json.writeEndObject();
         if (parts.contains(ResultPart.MODES)) {
-            new ModesJson(model, results).write(json);
+            new ModesJson(results).write(json);
         }
         List<Joint> added = results.joints()
                 .subList(model.getJoints().size(), results.joints().size());

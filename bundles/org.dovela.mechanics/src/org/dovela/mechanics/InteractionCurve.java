@@ -29,7 +29,7 @@ public final class InteractionCurve {
         points = Stream.of(
                         DoubleStream.of(1e-7 * bar),
                         IntStream.rangeClosed(1, 20).mapToDouble(k -> ductile * pow(k / 20.0, 1.3)),
-                        IntStream.rangeClosed(1, 8).mapToDouble(k -> ductile + (balanced - ductile) * k / 8),
+                        IntStream.rangeClosed(1, 12).mapToDouble(k -> ductile + (balanced - ductile) * k / 12),
                         IntStream.rangeClosed(1, 14).mapToDouble(k -> balanced + (whole - balanced) * k / 14),
                         DoubleStream.of(1.3 * whole, 2 * whole, 1e7 * whole))
                 .flatMapToDouble(depths -> depths)

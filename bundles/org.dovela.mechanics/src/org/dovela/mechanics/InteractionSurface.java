@@ -16,6 +16,7 @@ import static org.dovela.model.units.Measure.MOMENT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +30,9 @@ import org.dovela.model.text.Numbers;
  * corners are exact, and which lies within about 1 % of the true surface between them.
  */
 public final class InteractionSurface {
-    private static final int MERIDIANS = 72;
+    private static final int MERIDIANS = 24;
+    private static final int HALVINGS = 5;
+    private static final double STRAY = 0.003;
 
     /** Triangles are sorted into this many cells each way, by the direction that they are seen in from the origin. */
     private static final int CELLS = 32;
@@ -38,6 +41,9 @@ public final class InteractionSurface {
     private final List<Facet> facets = new ArrayList<>();
     private final List<List<Facet>> cells =
             Stream.<List<Facet>>generate(ArrayList::new).limit(CELLS * CELLS).toList();
+
+    /** The design strengths with the neutral axis turned one way. */
+    private record Meridian(double turn, List<Vector3> points) {}
 
     /** A triangle, as the rows that give a point's weights on its three corners. They add up to 1 on it. */
     private record Facet(Vector3 first, Vector3 second, Vector3 third) {
@@ -57,22 +63,45 @@ public final class InteractionSurface {
         double squash = block.stress() * section.area() + block.fy() * section.steel();
         scale = new Vector3(squash * width / 8, squash * depth / 8, squash / 2);
         // The meridians are even in a section stretched to a square, so that a long wall is as well drawn.
-        List<List<Vector3>> mesh = IntStream.range(0, MERIDIANS)
-                .mapToDouble(k -> atan2(depth * sin(2 * PI * k / MERIDIANS), width * cos(2 * PI * k / MERIDIANS)))
-                .mapToObj(angle -> new InteractionCurve(section, block, angle)
+        DoubleFunction<Meridian> meridian = turn -> new Meridian(
+                turn,
+                new InteractionCurve(section, block, atan2(depth * sin(turn), width * cos(turn)))
                         .points().stream()
                                 .map(point -> scaled(point.n(), point.m2(), point.m3())
                                         .times(reduction.applyAsDouble(point.strain())))
-                                .toList())
-                .toList();
-        for (int k = 0; k < MERIDIANS; k++) {
-            List<Vector3> one = mesh.get(k);
-            List<Vector3> next = mesh.get((k + 1) % MERIDIANS);
-            for (int level = 1; level < one.size(); level++) {
-                add(one.get(level - 1), one.get(level), next.get(level));
-                add(one.get(level - 1), next.get(level), next.get(level - 1));
+                                .toList());
+        Meridian last = meridian.apply(0);
+        for (int k = 1; k <= MERIDIANS; k++) {
+            Meridian next = meridian.apply(2 * PI * k / MERIDIANS);
+            fill(last, next, meridian, HALVINGS);
+            last = next;
+        }
+    }
+
+    /** Meshes between two meridians, with more of them where the surface bends or twists. */
+    private void fill(Meridian one, Meridian next, DoubleFunction<Meridian> meridian, int halvings) {
+        List<Vector3> a = one.points;
+        List<Vector3> b = next.points;
+        if (halvings > 0) {
+            Meridian middle = meridian.apply((one.turn + next.turn) / 2);
+            if (IntStream.range(2, a.size() - 3).anyMatch(k -> strays(middle.points, k, a, b))) {
+                fill(one, middle, meridian, halvings - 1);
+                fill(middle, next, meridian, halvings - 1);
+                return;
             }
         }
+        for (int level = 1; level < a.size(); level++) {
+            add(a.get(level - 1), a.get(level), b.get(level));
+            add(a.get(level - 1), b.get(level), b.get(level - 1));
+        }
+    }
+
+    /** Whether the surface is too far from the middle of a triangle's side: that across the strip, or the diagonal. */
+    private static boolean strays(List<Vector3> middle, int k, List<Vector3> a, List<Vector3> b) {
+        Vector3 normal = b.get(k).minus(a.get(k - 1)).cross(b.get(k - 1).minus(a.get(k)));
+        Vector3 across = a.get(k).plus(b.get(k)).times(0.5).minus(middle.get(k));
+        Vector3 diagonal = a.get(k - 1).plus(b.get(k)).minus(middle.get(k - 1)).minus(middle.get(k));
+        return max(abs(normal.dot(across)), abs(normal.dot(diagonal)) / 2) > STRAY * abs(normal.dot(middle.get(k)));
     }
 
     private Vector3 scaled(double n, double m2, double m3) {

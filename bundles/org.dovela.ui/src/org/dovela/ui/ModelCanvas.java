@@ -222,7 +222,7 @@ final class ModelCanvas {
                         new Subject(loading.getName(), Optional.empty(), Optional.of(results.of(loading)), false)));
         BiConsumer<String, Response> mode = (name, shape) -> all.add(
                 new Subject(name, Optional.empty(), Optional.of(new LoadingResult(false, List.of(shape))), true));
-        for (LoadCase loadCase : withModes ? run.model().getCases() : List.<LoadCase>of()) {
+        for (LoadCase loadCase : withModes ? results.cases() : List.<LoadCase>of()) {
             if (loadCase instanceof ModalCase modal) {
                 results.modes(modal)
                         .modes()

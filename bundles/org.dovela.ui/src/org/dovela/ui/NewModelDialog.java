@@ -103,7 +103,8 @@ final class NewModelDialog extends Form {
     private void redraw() {
         complain(attempt(() -> {
             double[] values = values();
-            if (template != Template.BUILDING && template != Template.CONCRETE_BUILDING || 3 * values[0] * values[2] * values[4] < MOST_PREVIEWED) {
+            if (template != Template.BUILDING && template != Template.CONCRETE_BUILDING
+                    || 3 * values[0] * values[2] * values[4] < MOST_PREVIEWED) {
                 var scene = new Scene();
                 new StructureScene(scene, _ -> true, EnumSet.of(Layer.SUPPORTS, Layer.EXTRUDED))
                         .draw(template.build(values), _ -> Palette.STEEL);

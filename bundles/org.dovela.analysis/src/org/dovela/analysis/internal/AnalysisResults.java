@@ -9,6 +9,7 @@ import org.dovela.analysis.Results;
 import org.dovela.analysis.ShellMesh;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
+import org.dovela.model.LoadCase;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
@@ -21,6 +22,7 @@ import org.dovela.model.validation.Problem;
 record AnalysisResults(
         Structure structure,
         List<Loading> loadings,
+        List<LoadCase> cases,
         Map<Loading, LoadingResult> results,
         Map<ModalCase, Modes> modal,
         Map<BucklingCase, List<BucklingMode>> buckled,

@@ -129,6 +129,7 @@ public final class AnalysisRun {
         return new AnalysisResults(
                 scene.structure(),
                 List.copyOf(loadings),
+                List.copyOf(model.getCases()),
                 results,
                 dynamics.modes(),
                 buckled,

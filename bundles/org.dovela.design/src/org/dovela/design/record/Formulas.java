@@ -1,11 +1,11 @@
 package org.dovela.design.record;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.units.UnitSystem;
 
@@ -33,8 +33,17 @@ final class Formulas {
         if (PARSED.size() > MOST_KEPT) {
             PARSED.clear();
         }
-        return PARSED.computeIfAbsent(formula, _ -> new Parsed(SYMBOL.matcher(formula).results().map(MatchResult::group).toList(),
-                Stream.of(SYMBOL.split(formula, -1)).map(part -> typeset(part).replace("*", " × ")).toList(), typeset(formula).replace("*", "·")));
+        return PARSED.computeIfAbsent(
+                formula,
+                _ -> new Parsed(
+                        SYMBOL.matcher(formula)
+                                .results()
+                                .map(MatchResult::group)
+                                .toList(),
+                        Stream.of(SYMBOL.split(formula, -1))
+                                .map(part -> typeset(part).replace("*", " × "))
+                                .toList(),
+                        typeset(formula).replace("*", "·")));
     }
 
     static List<String> symbols(String formula) {

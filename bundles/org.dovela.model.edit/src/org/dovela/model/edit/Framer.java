@@ -1,6 +1,5 @@
 package org.dovela.model.edit;
 
-import org.dovela.model.Steel;
 import static org.dovela.model.edit.Texts.text;
 
 import java.util.List;
@@ -25,6 +24,7 @@ import org.dovela.model.Nature;
 import org.dovela.model.RectangleSection;
 import org.dovela.model.Section;
 import org.dovela.model.Spanning;
+import org.dovela.model.Steel;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.sections.CrossSection;
@@ -186,10 +186,12 @@ final class Framer {
                             new Vector3(0, baysY * bayY, z))));
         }
         loadOver(floors);
-        if (steel) { design(beams).setLbTop(Distance.metres(0));
-        MemberDesign sway = design(columns);
-        sway.setKmajor(2);
-        sway.setKminor(2); }
+        if (steel) {
+            design(beams).setLbTop(Distance.metres(0));
+            MemberDesign sway = design(columns);
+            sway.setKmajor(2);
+            sway.setKminor(2);
+        }
         MassSource mass = FACTORY.createMassSource();
         mass.setOwn(false);
         mass.getLoads().add(FACTORY.createPatternTerm());

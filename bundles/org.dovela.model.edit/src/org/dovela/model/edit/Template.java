@@ -33,15 +33,18 @@ public enum Template {
 
     /** One figure of a template, with its usual value in SI units. */
     public record Figure(String key, Measure measure, double usual) {
- private static Figure[] ofBuilding() { return new Figure[] {
-            count("baysX", 3),
-            length("bayX", 6),
-            count("baysY", 2),
-            length("bayY", 5),
-            count("storeys", 3),
-            length("storey", 3),
-            pressure("dead", 4e3),
-            pressure("live", 1.8e3)}; }
+        private static Figure[] ofBuilding() {
+            return new Figure[] {
+                count("baysX", 3),
+                length("bayX", 6),
+                count("baysY", 2),
+                length("bayY", 5),
+                count("storeys", 3),
+                length("storey", 3),
+                pressure("dead", 4e3),
+                pressure("live", 1.8e3)
+            };
+        }
 
         public Text title() {
             return text("template." + key);

@@ -112,11 +112,17 @@ class CommandLineTest {
 
     @Test
     void modesSpectraShellsAndCutsAreInTheJson() throws Exception {
-        Map<String, String> json =
-                Console.run("analyze", example("building"), "--json", "-", "--only", "modes,drifts,shells,cuts,reactions").json();
+        Map<String, String> json = Console.run(
+                        "analyze", example("building"), "--json", "-", "--only", "modes,drifts,shells,cuts,reactions")
+                .json();
         for (String pointer : List.of(
-                "/modes/A.5/0/period", "/modes/A.5/0/massRatio/5", "/mass/total/0", "/cases/A.5-X/drifts/C A1-1/0", "/cases/D/shells/Wall S-1/F22/0",
- "/cases/B.2.4-5.1/max/cuts/Base of wall S/5", "/addedJoints/~0Wall S-1.1/2")) {
+                "/modes/A.5/0/period",
+                "/modes/A.5/0/massRatio/5",
+                "/mass/total/0",
+                "/cases/A.5-X/drifts/C A1-1/0",
+                "/cases/D/shells/Wall S-1/F22/0",
+                "/cases/B.2.4-5.1/max/cuts/Base of wall S/5",
+                "/addedJoints/~0Wall S-1.1/2")) {
             assertNotNull(json.get(pointer), pointer);
         }
         exact(5 * 27.5 * (8 * 1.8 + 3), Double.parseDouble(json.get("/cases/B.4/baseReaction/2")));

@@ -55,8 +55,11 @@ class ExamplesTest {
 
     @Test
     void theBuildingHasEnoughModesAndUsesItsSpectra() throws Exception {
-        Analysed building = ENGINE.analyze(ENGINE.files().open(example("building")).model(), Progress.NONE);
+        Analysed building =
+                ENGINE.analyze(ENGINE.files().open(example("building")).model(), Progress.NONE);
         assertEquals("", english(building.warnings()));
-        assertTrue(building.results().of(named(building.results().loadings(), "B.2.4-5.1")).isEnvelope());
+        assertTrue(building.results()
+                .of(named(building.results().loadings(), "B.2.4-5.1"))
+                .isEnvelope());
     }
 }

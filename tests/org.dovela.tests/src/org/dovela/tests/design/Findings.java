@@ -1,5 +1,9 @@
 package org.dovela.tests.design;
 
+import static org.dovela.tests.Fixtures.ENGINE;
+import static org.dovela.tests.Fixtures.example;
+import static org.dovela.tests.Fixtures.saved;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -16,12 +20,11 @@ import org.dovela.model.Model;
 import org.dovela.model.units.UnitSystem;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.tests.Fixtures;
-import static org.dovela.tests.Fixtures.ENGINE;
-import static org.dovela.tests.Fixtures.example;
-import static org.dovela.tests.Fixtures.saved;
+
 /** The checks of a model, asked for by name. Every formula in them has been worked out afresh. */
 record Findings(Model model, Checked checked) {
-    static final String C28 = "'materials': [{'type':'concrete','name':'C','E':'25000 MPa','poisson':0.2,'unitWeight':0,'fc':'28 MPa'}],";
+    static final String C28 =
+            "'materials': [{'type':'concrete','name':'C','E':'25000 MPa','poisson':0.2,'unitWeight':0,'fc':'28 MPa'}],";
 
     static Findings of(Model model) throws InvalidModelException, UnstableException {
         Checked checked = ENGINE.check(model, Progress.NONE);
@@ -44,7 +47,10 @@ record Findings(Model model, Checked checked) {
     }
 
     Check check(String element, String id) {
-        return checked.checks().stream().filter(check -> check.element().equals(element) && check.topic().id().equals(id)).findFirst()
+        return checked.checks().stream()
+                .filter(check ->
+                        check.element().equals(element) && check.topic().id().equals(id))
+                .findFirst()
                 .orElseThrow(() -> new AssertionError(element + " has no " + id + ", but: " + notPassed()));
     }
 
@@ -54,7 +60,10 @@ record Findings(Model model, Checked checked) {
 
     /** Every value that a symbol takes in a working, in SI units. */
     double[] steps(String element, String id, String symbol) {
-        return check(element, id).working().stream().filter(line -> line instanceof Line.Step step && step.symbol().equals(symbol)).mapToDouble(line -> ((Line.Step) line).result().value()).toArray();
+        return check(element, id).working().stream()
+                .filter(line -> line instanceof Line.Step step && step.symbol().equals(symbol))
+                .mapToDouble(line -> ((Line.Step) line).result().value())
+                .toArray();
     }
 
     double step(String element, String id, String symbol) {
@@ -63,11 +72,17 @@ record Findings(Model model, Checked checked) {
 
     /** Each check with a verdict, as its element and id. */
     List<String> ids(Verdict verdict) {
-        return checked.checks().stream().filter(check -> check.verdict() == verdict).map(check -> check.element() + " " + check.topic().id()).toList();
+        return checked.checks().stream()
+                .filter(check -> check.verdict() == verdict)
+                .map(check -> check.element() + " " + check.topic().id())
+                .toList();
     }
 
     String notPassed() {
-        return checked.checks().stream().filter(check -> check.verdict() != Verdict.PASS)
-                .map(check -> check.element() + " " + check.topic().id() + " " + check.clause() + ": " + CheckWords.outcome(check, UnitSystem.SI).in(Locale.ENGLISH)).collect(Collectors.joining("\n"));
+        return checked.checks().stream()
+                .filter(check -> check.verdict() != Verdict.PASS)
+                .map(check -> check.element() + " " + check.topic().id() + " " + check.clause() + ": "
+                        + CheckWords.outcome(check, UnitSystem.SI).in(Locale.ENGLISH))
+                .collect(Collectors.joining("\n"));
     }
 }

@@ -1,5 +1,20 @@
 package org.dovela.tests.design;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.atan2;
+import static java.lang.Math.clamp;
+import static java.lang.Math.cos;
+import static java.lang.Math.max;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.tan;
+import static org.dovela.tests.Expect.exact;
+import static org.dovela.tests.Expect.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -20,42 +35,51 @@ import org.dovela.model.sections.Polygon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static java.lang.Math.PI;
-import static java.lang.Math.atan2;
-import static java.lang.Math.clamp;
-import static java.lang.Math.cos;
-import static java.lang.Math.max;
-import static java.lang.Math.pow;
-import static java.lang.Math.sin;
-import static java.lang.Math.sqrt;
-import static java.lang.Math.tan;
-import static org.dovela.tests.Expect.exact;
-import static org.dovela.tests.Expect.within;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class MechanicsTest {
     private static final StressBlock BLOCK = new StressBlock(0.85 * 28e6, 0.85, 420e6);
     private static final Bar N8 = Bar.number(8);
 
     private static ConcreteSection twoLayers() {
-        return ConcreteSection.rectangle(0.4, 0.6, DoubleStream.of(-0.14, 0, 0.14).boxed()
-                .flatMap(x -> Stream.of(new ConcreteSection.Rebar(x, 0.24, N8), new ConcreteSection.Rebar(x, -0.24, N8))).toList());
+        return ConcreteSection.rectangle(
+                0.4,
+                0.6,
+                DoubleStream.of(-0.14, 0, 0.14)
+                        .boxed()
+                        .flatMap(x -> Stream.of(
+                                new ConcreteSection.Rebar(x, 0.24, N8), new ConcreteSection.Rebar(x, -0.24, N8)))
+                        .toList());
     }
 
     /** An L, which is neither convex nor symmetric. */
     private static ConcreteSection angle() {
-        List<Polygon.Point> corners = Figure.points(0, 0, 0.9, 0, 0.9, 0.25, 0.25, 0.25, 0.25, 0.6, 0, 0.6).stream().map(p -> new Polygon.Point(p.x(), p.y())).toList();
-        return ConcreteSection.of(corners.reversed(), Figure.points(0.06, 0.06, 0.45, 0.06, 0.84, 0.06, 0.84, 0.19, 0.19, 0.19, 0.19, 0.54, 0.06, 0.54).stream()
-                .map(p -> new ConcreteSection.Rebar(p.x(), p.y(), N8)).toList());
+        List<Polygon.Point> corners = Figure.points(0, 0, 0.9, 0, 0.9, 0.25, 0.25, 0.25, 0.25, 0.6, 0, 0.6).stream()
+                .map(p -> new Polygon.Point(p.x(), p.y()))
+                .toList();
+        return ConcreteSection.of(
+                corners.reversed(),
+                Figure.points(0.06, 0.06, 0.45, 0.06, 0.84, 0.06, 0.84, 0.19, 0.19, 0.19, 0.19, 0.54, 0.06, 0.54)
+                        .stream()
+                        .map(p -> new ConcreteSection.Rebar(p.x(), p.y(), N8))
+                        .toList());
     }
 
     private static ConcreteSection round() {
-        return ConcreteSection.circle(0.6, IntStream.range(0, 9).mapToObj(k -> new ConcreteSection.Rebar(0.24 * sin(k * 2 * PI / 9), 0.24 * cos(k * 2 * PI / 9), N8)).toList());
+        return ConcreteSection.circle(
+                0.6,
+                IntStream.range(0, 9)
+                        .mapToObj(k ->
+                                new ConcreteSection.Rebar(0.24 * sin(k * 2 * PI / 9), 0.24 * cos(k * 2 * PI / 9), N8))
+                        .toList());
     }
 
     private static ConcreteSection wall() {
-        return ConcreteSection.rectangle(0.2, 4, IntStream.range(0, 40).mapToObj(k -> new ConcreteSection.Rebar(k % 2 * 0.12 - 0.06, k / 2 * 0.2 - 1.9, Bar.number(4))).toList());
+        return ConcreteSection.rectangle(
+                0.2,
+                4,
+                IntStream.range(0, 40)
+                        .mapToObj(k -> new ConcreteSection.Rebar(k % 2 * 0.12 - 0.06, k / 2 * 0.2 - 1.9, Bar.number(4)))
+                        .toList());
     }
 
     static List<ConcreteSection> sections() {
@@ -77,14 +101,19 @@ class MechanicsTest {
     void theCrackedInertiaIsThatOfTheQuadratic() {
         double steel = 8 * N8.area();
         double depth = (sqrt(steel * steel + 2 * 0.3 * steel * 0.44) - steel) / 0.3;
-        ConcreteSection.Cracked cracked = ConcreteSection.rectangle(0.3, 0.5, List.of(new ConcreteSection.Rebar(0, -0.19, N8))).cracked(8, 0);
+        ConcreteSection.Cracked cracked = ConcreteSection.rectangle(
+                        0.3, 0.5, List.of(new ConcreteSection.Rebar(0, -0.19, N8)))
+                .cracked(8, 0);
         exact(depth, cracked.depth());
         exact(0.3 * pow(depth, 3) / 3 + steel * pow(0.44 - depth, 2), cracked.inertia());
     }
 
     /** N, M2, M3 and the tension strain, by fibres on a grid. */
     private static double[] fibres(ConcreteSection section, double angle, double depth) {
-        double face = section.outline().corners().stream().mapToDouble(p -> p.x3() * sin(angle) + p.x2() * cos(angle)).max().orElseThrow();
+        double face = section.outline().corners().stream()
+                .mapToDouble(p -> p.x3() * sin(angle) + p.x2() * cos(angle))
+                .max()
+                .orElseThrow();
         double[] sum = {0, 0, 0, -1};
         int count = 500;
         double width = section.reach(PI / 2) + section.reach(-PI / 2);
@@ -92,13 +121,20 @@ class MechanicsTest {
         for (int k = 0; k < count * count; k++) {
             double x = (k % count + (k / count * 0.618) % 1) / count * width - section.reach(-PI / 2);
             double y = (k / count + (k % count * 0.618) % 1) / count * height - section.reach(PI);
-            if (face - x * sin(angle) - y * cos(angle) < 0.85 * depth && section.outline().holds(new Polygon.Point(x, y))) {
+            if (face - x * sin(angle) - y * cos(angle) < 0.85 * depth
+                    && section.outline().holds(new Polygon.Point(x, y))) {
                 add(sum, 23.8e6 * width * height / count / count, x, y);
             }
         }
         for (ConcreteSection.Rebar bar : section.bars()) {
             double below = face - bar.x3() * sin(angle) - bar.x2() * cos(angle);
-            add(sum, bar.size().area() * (clamp(600e6 * (depth - below) / depth, -420e6, 420e6) - (below < 0.85 * depth ? 23.8e6 : 0)), bar.x3(), bar.x2());
+            add(
+                    sum,
+                    bar.size().area()
+                            * (clamp(600e6 * (depth - below) / depth, -420e6, 420e6)
+                                    - (below < 0.85 * depth ? 23.8e6 : 0)),
+                    bar.x3(),
+                    bar.x2());
             sum[3] = max(sum[3], 0.003 * (below - depth) / depth);
         }
         return sum;
@@ -119,7 +155,8 @@ class MechanicsTest {
         for (int k = 0; k < 12; k++) {
             double turn = random.nextDouble(2 * PI);
             double angle = atan2(section.reach(0) * sin(turn), section.reach(PI / 2) * cos(turn));
-            double[] point = fibres(section, angle, random.nextDouble(0.1, 1) * (section.reach(angle) + section.reach(angle + PI)));
+            double[] point = fibres(
+                    section, angle, random.nextDouble(0.1, 1) * (section.reach(angle) + section.reach(angle + PI)));
             double factor = phi.applyAsDouble(point[3]);
             assertEquals(1, surface.ratio(factor * point[0], factor * point[1], factor * point[2]), 0.012);
         }
@@ -131,7 +168,9 @@ class MechanicsTest {
         var surface = new InteractionSurface(section, BLOCK, _ -> 1);
         var random = new Random(7);
         for (int k = 0; k < 2000; k++) {
-            double[] f = random.doubles(3, -1e6, 1e6).map(value -> random.nextInt(3) == 0 ? 0 : value * pow(10, -random.nextInt(4))).toArray();
+            double[] f = random.doubles(3, -1e6, 1e6)
+                    .map(value -> random.nextInt(3) == 0 ? 0 : value * pow(10, -random.nextInt(4)))
+                    .toArray();
             exact(3 * surface.ratio(f[0], f[1], f[2]) + 1, surface.ratio(3 * f[0], 3 * f[1], 3 * f[2]) + 1);
             assertTrue(surface.ratio(f[0], f[1], f[2]) >= 0);
         }
@@ -147,10 +186,18 @@ class MechanicsTest {
 
     @Test
     void theContactPressureHasItsClosedForms() {
-        exact(100 / 6.0 * (1 + 6 * 0.2 / 3 + 6 * 0.1 / 2), ContactPressure.of(3, 2, 100, 0.2, 0.1).orElseThrow().peak());
-        within(1e-7, 2 * 100 / (3 * 2 * (1.5 - 1.1)), ContactPressure.of(3, 2, 100, 1.1, 0).orElseThrow().peak());
+        exact(
+                100 / 6.0 * (1 + 6 * 0.2 / 3 + 6 * 0.1 / 2),
+                ContactPressure.of(3, 2, 100, 0.2, 0.1).orElseThrow().peak());
+        within(
+                1e-7,
+                2 * 100 / (3 * 2 * (1.5 - 1.1)),
+                ContactPressure.of(3, 2, 100, 1.1, 0).orElseThrow().peak());
         // Near a corner, a pyramid whose legs are four times the distances to the edges.
-        within(1e-7, 6 * 100 / (4 * 0.3 * 4 * 0.2), ContactPressure.of(3, 2, 100, -1.2, 0.8).orElseThrow().peak());
+        within(
+                1e-7,
+                6 * 100 / (4 * 0.3 * 4 * 0.2),
+                ContactPressure.of(3, 2, 100, -1.2, 0.8).orElseThrow().peak());
         assertEquals(Optional.empty(), ContactPressure.of(3, 2, 100, 1.6, 0));
     }
 
@@ -170,7 +217,11 @@ class MechanicsTest {
     /** The greatest thrust of any plane wedge, by the equilibrium of its forces. */
     private static double wedge(double friction, double slope, double wall, double kh) {
         return DoubleStream.iterate(slope + 1e-4, angle -> angle < PI / 2, angle -> angle + 1e-4)
-                .map(angle -> (sin(angle - friction) + kh * cos(angle - friction)) / cos(angle - friction - wall) / (tan(angle) - tan(slope))).max().orElseThrow();
+                .map(angle -> (sin(angle - friction) + kh * cos(angle - friction))
+                        / cos(angle - friction - wall)
+                        / (tan(angle) - tan(slope)))
+                .max()
+                .orElseThrow();
     }
 
     @Test

@@ -1,5 +1,21 @@
 package org.dovela.tests.design;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static org.dovela.tests.Expect.english;
+import static org.dovela.tests.Expect.exact;
+import static org.dovela.tests.Expect.mentions;
+import static org.dovela.tests.Expect.printed;
+import static org.dovela.tests.Expect.within;
+import static org.dovela.tests.Fixtures.model;
+import static org.dovela.tests.Fixtures.named;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -18,25 +34,12 @@ import org.dovela.tests.Frames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
-import static java.lang.Math.pow;
-import static java.lang.Math.sin;
-import static java.lang.Math.sqrt;
-import static org.dovela.tests.Expect.english;
-import static org.dovela.tests.Expect.exact;
-import static org.dovela.tests.Expect.mentions;
-import static org.dovela.tests.Expect.printed;
-import static org.dovela.tests.Expect.within;
-import static org.dovela.tests.Fixtures.model;
-import static org.dovela.tests.Fixtures.named;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** The earthquake and the wind on a building whose floors do not bend, so that each storey is a spring. */
 class SiteLoadsTest {
     private static final String CALI = "'municipality':'cali','soil':'D','group':'II',";
-    private static final String EQUIVALENT = "'earthquake':{'system':'framesDES','method':'equivalent','redundant':true}";
+    private static final String EQUIVALENT =
+            "'earthquake':{'system':'framesDES','method':'equivalent','redundant':true}";
 
     /** Of four columns with I = 0.002 m⁴ and 3 m of height. */
     private static final double STIFFNESS = 4 * 12 * 25e9 * 0.002 / 27;
@@ -51,10 +54,12 @@ class SiteLoadsTest {
             joints.add("{'name':'%d','x':%d,'y':%d,'z':%d}".formatted(k, k % 2 * 10, k % 4 / 2 * 6, k / 4 * 3));
             supports.add("{'joint':'%d','fixed':%s}".formatted(k, k < 4 ? Frames.FIXED : "['rx','ry']"));
             if (k >= 4) {
-                members.add("{'name':'C%d','i':'%d','j':'%d','section':'%s'}".formatted(k, k - 4, k, k % 2 == 0 ? "S" : "T"));
+                members.add("{'name':'C%d','i':'%d','j':'%d','section':'%s'}"
+                        .formatted(k, k - 4, k, k % 2 == 0 ? "S" : "T"));
             }
             if (k >= 4 && k % 4 == 0) {
-                floors.add("{'type':'diaphragm','name':'F%d','joints':[%d,%d,%d,%d]}".formatted(k, k, k + 1, k + 2, k + 3));
+                floors.add("{'type':'diaphragm','name':'F%d','joints':[%d,%d,%d,%d]}"
+                        .formatted(k, k, k + 1, k + 2, k + 3));
             }
         }
         String upper = IntStream.range(4, 4 * storeys + 4).boxed().toList().toString();
@@ -74,7 +79,12 @@ class SiteLoadsTest {
     }
 
     private static DesignSpectrum spectrum(String site) throws InvalidModelException {
-        return DesignSpectrum.of((SiteSettings) model("'codes':[{'type':'nsr10:site'," + site + "}]").getCodes().getFirst(), _ -> {}).orElseThrow();
+        return DesignSpectrum.of(
+                        (SiteSettings) model("'codes':[{'type':'nsr10:site'," + site + "}]")
+                                .getCodes()
+                                .getFirst(),
+                        _ -> {})
+                .orElseThrow();
     }
 
     @Test
@@ -94,26 +104,36 @@ class SiteLoadsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "'municipality':'Armenia','soil':'C','group':'I' | Armenia, Quindío",
-        "'municipality':'Macondo','soil':'C','group':'I' | is not among",
-        "'municipality':'Bogotá','soil':'C','group':'I' | microzone",
-        "'municipality':'Cali','group':'I' | soil",
-        "'municipality':'Cali','soil':'C' | group",
-        "'Aa':0.2,'soil':'C','group':'I' | both Aa and Av"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "'municipality':'Armenia','soil':'C','group':'I' | Armenia, Quindío",
+                "'municipality':'Macondo','soil':'C','group':'I' | is not among",
+                "'municipality':'Bogotá','soil':'C','group':'I' | microzone",
+                "'municipality':'Cali','group':'I' | soil",
+                "'municipality':'Cali','soil':'C' | group",
+                "'Aa':0.2,'soil':'C','group':'I' | both Aa and Av"
+            })
     void aSiteThatIsNotClearIsRefused(String site, String words) {
-        mentions(english(assertThrows(InvalidModelException.class, () -> spectrum(site)).problems()), words);
+        mentions(
+                english(assertThrows(InvalidModelException.class, () -> spectrum(site))
+                        .problems()),
+                words);
     }
 
     @Test
     void thePeriodIsHeldToCuTa() throws Exception {
-        Findings f = Findings.of(building(6, 0.002, "'microzone':'Aluvial-200','group':'III','earthquake':{'system':'wallsDMO'}", ""));
+        Findings f = Findings.of(
+                building(6, 0.002, "'microzone':'Aluvial-200','group':'III','earthquake':{'system':'wallsDMO'}", ""));
         printed("0.428", f.step("NSR-10", "base-shear-x", "Ta"));
         printed("1.246", f.step("NSR-10", "base-shear-x", "Cu"));
         printed("0.534", f.step("NSR-10", "base-shear-x", "T"));
         // The first frequency of n equal masses on equal springs.
-        within(1e-6, PI / sqrt(STIFFNESS / (600e3 / Unit.GRAVITY)) / sin(PI / 26), f.step("NSR-10", "base-shear-x", "Tmodal"));
+        within(
+                1e-6,
+                PI / sqrt(STIFFNESS / (600e3 / Unit.GRAVITY)) / sin(PI / 26),
+                f.step("NSR-10", "base-shear-x", "Tmodal"));
     }
 
     @Test
@@ -145,7 +165,8 @@ class SiteLoadsTest {
 
     @Test
     void modesAreScaledToTheEquivalentShear() throws Exception {
-        Findings f = Findings.of(building(12, 0.002, CALI + "'earthquake':{'system':'wallsDES','irregularities':['2P','4A']}", ""));
+        Findings f = Findings.of(
+                building(12, 0.002, CALI + "'earthquake':{'system':'wallsDES','irregularities':['2P','4A']}", ""));
         double period = 1.2 * 0.049 * pow(36, 0.75);
         double shear = 1.2 * 0.25 * 1.9 * 1.1 / period * 12 * 600e3;
         within(1e-5, 0.9 * shear, response(f, "A.5-Y").baseReaction()[1]);
@@ -166,7 +187,9 @@ class SiteLoadsTest {
 
     @Test
     void aSystemThatTheHazardBarsFails() throws Exception {
-        assertTrue(Findings.of(building(2, 0.002, CALI + "'earthquake':{'system':'framesDMO'}", "")).ids(Verdict.FAIL).contains("NSR-10 system-x"));
+        assertTrue(Findings.of(building(2, 0.002, CALI + "'earthquake':{'system':'framesDMO'}", ""))
+                .ids(Verdict.FAIL)
+                .contains("NSR-10 system-x"));
     }
 
     @Test
@@ -174,8 +197,15 @@ class SiteLoadsTest {
         String floor = """
                 'floors': [{'name':'F','joints':[4,5,7,6]}],
                 'items': [{'type':'nsr10:floorLoad','name':'Store','floors':['F'],'use':'lightStorage','occupancy':'store','dead':[[0.5,'Ducts']],'slab':2.5}],""";
-        String beams = IntStream.range(0, 4).mapToObj(k -> "{'name':'B%d','i':%d,'j':%d,'section':'S'},".formatted(k, List.of(4, 5, 7, 6).get(k), List.of(5, 7, 6, 4).get(k))).collect(Collectors.joining());
-        Findings f = Findings.of(building(1, 0.002, CALI + EQUIVALENT, floor).replace("'members': [", "'members': [" + beams));
+        String beams = IntStream.range(0, 4)
+                .mapToObj(k -> "{'name':'B%d','i':%d,'j':%d,'section':'S'},"
+                        .formatted(
+                                k,
+                                List.of(4, 5, 7, 6).get(k),
+                                List.of(5, 7, 6, 4).get(k)))
+                .collect(Collectors.joining());
+        Findings f = Findings.of(
+                building(1, 0.002, CALI + EQUIVALENT, floor).replace("'members': [", "'members': [" + beams));
         within(1e-8, 6e3 * 60, response(f, "B.3").baseReaction()[2]);
         within(1e-8, 600e3 + 6e3 * 60 + 0.25 * 6e3 * 60, f.step("NSR-10", "base-shear-x", "W"));
     }
@@ -191,10 +221,10 @@ class SiteLoadsTest {
         assertEquals(Verdict.PASS, f.check("NSR-10", "wind-x").verdict());
     }
 
-    
     @Test
     void theGustFactorOfAFlexibleTowerGrowsAsItsDampingFalls() throws Exception {
-        DoubleFunction<String> site = damping -> "'group':'II','wind':{'V':40,'exposure':'B','frequency':0.2,'damping':" + damping + "}";
+        DoubleFunction<String> site =
+                damping -> "'group':'II','wind':{'V':40,'exposure':'B','frequency':0.2,'damping':" + damping + "}";
         Findings loose = Findings.of(building(10, 0.002, site.apply(0.01), ""));
         Findings damped = Findings.of(building(10, 0.002, site.apply(0.04), ""));
         exact(2 * damped.step("NSR-10", "wind-x", "R"), loose.step("NSR-10", "wind-x", "R"));

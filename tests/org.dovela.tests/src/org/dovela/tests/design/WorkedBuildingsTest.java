@@ -1,10 +1,5 @@
 package org.dovela.tests.design;
 
-import java.util.List;
-import org.dovela.design.record.Verdict;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.lang.Math.PI;
 import static java.lang.Math.toDegrees;
 import static org.dovela.tests.Expect.alike;
@@ -13,6 +8,13 @@ import static org.dovela.tests.Expect.printed;
 import static org.dovela.tests.Expect.within;
 import static org.dovela.tests.Fixtures.KN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.dovela.design.record.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The figures of a real report on concrete buildings, recomputed by hand from its inputs. */
 class WorkedBuildingsTest {
     private static final double MM2 = 1e-6;
@@ -41,7 +43,9 @@ class WorkedBuildingsTest {
         printed("0.00043", z.step("Z1", "flexure-2", "ρreq"));
         near(1008 * MM2, z.step("Z1", "longitudinal-steel-2", "Asown"));
         near(1080 * MM2, z.rated("Z1", "longitudinal-steel-2").demand());
-        exact(542e3 / 1.44 + 0.5 * 24e3 + 0.5 * 19e3, z.rated("Z2", "soil-pressure").demand());
+        exact(
+                542e3 / 1.44 + 0.5 * 24e3 + 0.5 * 19e3,
+                z.rated("Z2", "soil-pressure").demand());
     }
 
     /** The report takes 1.2 D + 1.6 L = 670.8 kN, though 1.4 D is more. */
@@ -107,7 +111,11 @@ class WorkedBuildingsTest {
         near(0.0117, c.step("C1", "longitudinal-steel", "ρ"));
         alike(0.002, new double[] {142.5 * MM2, 498.8 * MM2}, c.steps("C2", "confinement", "Ash"));
         alike(0.002, new double[] {145.5 * MM2, 483.9 * MM2}, c.steps("C2", "confinement", "Ash1"));
-        assertEquals(List.of("C2 confinement"), c.ids(Verdict.FAIL).stream().filter(id -> id.endsWith("confinement")).toList());
+        assertEquals(
+                List.of("C2 confinement"),
+                c.ids(Verdict.FAIL).stream()
+                        .filter(id -> id.endsWith("confinement"))
+                        .toList());
         near(0.00913, c.step("C3", "confinement", "ρs1"));
         near(0.006, c.step("C3", "confinement", "ρs2"));
         // The report's 0.0112 does not follow from its own N3 at 60 mm round a core of 113 128 mm².

@@ -1,11 +1,5 @@
 package org.dovela.tests.model;
 
-import java.util.ArrayList;
-import java.util.Locale;
-import org.dovela.model.ModelPackage;
-import org.dovela.model.edit.Labels;
-import org.eclipse.emf.ecore.EClass;
-import org.junit.jupiter.api.Test;
 import static org.dovela.tests.Fixtures.ENGINE;
 import static org.dovela.tests.Fixtures.ROOT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,7 +8,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -23,6 +19,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dovela.model.ModelPackage;
+import org.dovela.model.edit.Labels;
+import org.eclipse.emf.ecore.EClass;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -80,10 +80,15 @@ class MessagesTest {
     @Test
     void everyWordOfTheModelHasALabelInSpanish() {
         List<String> bare = new ArrayList<>();
-        Stream.concat(Stream.of(ModelPackage.eINSTANCE), ENGINE.codePackages().stream()).flatMap(each -> each.getEClassifiers().stream())
-                .filter(type -> type instanceof EClass kind && !kind.isAbstract() && !kind.getName().matches("Uninstalled.*|SeismicDesign"))
-                .flatMap(kind -> ((EClass) kind).getEAllStructuralFeatures().stream()).distinct()
-                .filter(feature -> feature.getName().matches("[a-z]{4}.*") && Labels.of(feature).in(Locale.of("es")).equals(feature.getName()))
+        Stream.concat(Stream.of(ModelPackage.eINSTANCE), ENGINE.codePackages().stream())
+                .flatMap(each -> each.getEClassifiers().stream())
+                .filter(type -> type instanceof EClass kind
+                        && !kind.isAbstract()
+                        && !kind.getName().matches("Uninstalled.*|SeismicDesign"))
+                .flatMap(kind -> ((EClass) kind).getEAllStructuralFeatures().stream())
+                .distinct()
+                .filter(feature -> feature.getName().matches("[a-z]{4}.*")
+                        && Labels.of(feature).in(Locale.of("es")).equals(feature.getName()))
                 .forEach(feature -> bare.add(feature.getName()));
         assertEquals(List.of(), bare);
     }

@@ -176,7 +176,12 @@ record BeamProposal(BeamDesign beam, double cover, double fy) {
                                 : 0));
         counts[4] = max(
                 counts[4],
-                (int) ceil((section.depth - 2 * section.edge() - section.bottom.bars().largest()) / details.sidePitch() - 1e-9) - 1);
+                (int) ceil((section.depth
+                                                - 2 * section.edge()
+                                                - section.bottom.bars().largest())
+                                        / details.sidePitch()
+                                - 1e-9)
+                        - 1);
     }
 
     private Proposed<BeamBars> tie(BeamBars bars) {

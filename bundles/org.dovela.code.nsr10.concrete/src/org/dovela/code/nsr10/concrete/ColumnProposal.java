@@ -1,8 +1,8 @@
 package org.dovela.code.nsr10.concrete;
 
-import static java.lang.Math.clamp;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
+import static java.lang.Math.clamp;
 import static java.lang.Math.min;
 
 import java.util.ArrayList;
@@ -85,8 +85,7 @@ final class ColumnProposal {
         for (int size = box.width() * box.depth() < 0.08 ? 4 : box.width() * box.depth() < 0.15 ? 5 : 6;
                 size <= 10;
                 size++) {
-            for (int count = fewest; count <= clamp(girth / 0.09, fewest, 200);
-                    count += step) {
+            for (int count = fewest; count <= clamp(girth / 0.09, fewest, 200); count += step) {
                 var rung = new Rung(count, Bar.number(size));
                 if (rung.area() >= 0.01 * gross && rung.area() <= 0.04 * gross && girth / count <= 0.19) {
                     all.add(rung);

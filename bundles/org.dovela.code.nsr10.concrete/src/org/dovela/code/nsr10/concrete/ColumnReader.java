@@ -136,7 +136,8 @@ final class ColumnReader {
         for (int k = 0; k < 2; k++) {
             Vector3 direction = k == 0 ? axes.axis2() : axes.axis3();
             Span held = held(k == 0 ? Span.Hold.ALONG_2 : Span.Hold.ALONG_3, start, end);
-            double from = firstFloor(joints.subMap(held.from() - 1e-6, true, start, true).descendingMap(), held.from());
+            double from = firstFloor(
+                    joints.subMap(held.from() - 1e-6, true, start, true).descendingMap(), held.from());
             double to = firstFloor(joints.subMap(end, true, held.to() + 1e-6, true), held.to());
             Joint lower = joints.ceilingEntry(from - 1e-6).getValue();
             Joint upper = joints.floorEntry(to + 1e-6).getValue();
@@ -192,7 +193,11 @@ final class ColumnReader {
     }
 
     private double firstFloor(Map<Double, Joint> stops, double otherwise) {
-        return stops.entrySet().stream().filter(stop -> isFloor(stop.getValue())).map(Map.Entry::getKey).findFirst().orElse(otherwise);
+        return stops.entrySet().stream()
+                .filter(stop -> isFloor(stop.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     private Span held(Span.Hold hold, double start, double end) {

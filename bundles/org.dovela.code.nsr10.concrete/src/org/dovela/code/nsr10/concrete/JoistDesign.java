@@ -1,7 +1,5 @@
 package org.dovela.code.nsr10.concrete;
 
-import org.dovela.model.BeamBars;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
@@ -25,10 +23,12 @@ import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
+import org.dovela.model.BeamBars;
 import org.dovela.model.SpacedBars;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** One rib of a slab that works one way, and its topping. The topping is not counted as a flange. */
 record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign {
@@ -162,8 +162,9 @@ record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign
                 Choice.of(joist, ItemsPackage.Literals.JOIST__MESH, meshes, TOPPING, Topics.SHRINKAGE),
                 new Choice(
                         joist.getBars() == null,
-                        List.of(() -> joist.setBars(
-                                new BeamProposal(beam(), 0.025, joist.getFy()).bars().bars())),
+                        List.of(() -> joist.setBars(new BeamProposal(beam(), 0.025, joist.getFy())
+                                .bars()
+                                .bars())),
                         SectionDesigns.BEAM_TOPICS));
     }
 }

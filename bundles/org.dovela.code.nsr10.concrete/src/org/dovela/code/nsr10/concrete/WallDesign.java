@@ -333,7 +333,8 @@ final class WallDesign implements ItemDesign {
         if (!horizontal) {
             limits.atMost(ratio, "ρmax", "", 0.01, NUMBER, "C.14.3.6");
         }
-        new Development(plan.grade(), bars.getBar().diameter()).withLap(min(wall.getCover() + bars.getBar().diameter() / 2, bars.getSpacing() / 2), horizontal, w);
+        new Development(plan.grade(), bars.getBar().diameter())
+                .withLap(min(wall.getCover() + bars.getBar().diameter() / 2, bars.getSpacing() / 2), horizontal, w);
         return limits.outcome();
     }
 
@@ -374,7 +375,8 @@ final class WallDesign implements ItemDesign {
                     horizontal ? "lw/5" : "lw/3",
                     plan.length() / (horizontal ? 5 : 3),
                     SECTION_LENGTH,
-                    horizontal ? "C.11.9.9.3" : "C.11.9.9.5"); }
+                    horizontal ? "C.11.9.9.3" : "C.11.9.9.5");
+        }
     }
 
     private Outcome geometry(Working w) {

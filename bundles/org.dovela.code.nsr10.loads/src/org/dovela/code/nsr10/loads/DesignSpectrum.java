@@ -95,7 +95,15 @@ public record DesignSpectrum(
                 : zone.length > 0 ? zone[1] : between(FV[site.getSoil().getValue()], rock[1]);
         double tc = site.isSetTc() ? site.getTc() : zone.length > 0 ? zone[2] : 0.48 * rock[1] * fv / (rock[0] * fa);
         double tl = site.isSetTL() ? site.getTL() : zone.length > 0 ? zone[3] : 2.4 * fv;
-        return new DesignSpectrum(rock[0], rock[1], fa, fv, IMPORTANCE[site.getGroup().getValue()], tc, tl, zone.length > 0 || site.isSetTc() || site.isSetTL());
+        return new DesignSpectrum(
+                rock[0],
+                rock[1],
+                fa,
+                fv,
+                IMPORTANCE[site.getGroup().getValue()],
+                tc,
+                tl,
+                zone.length > 0 || site.isSetTc() || site.isSetTL());
     }
 
     /** The acceleration of the ground at a site whose loads have been generated, and which is therefore sound. */

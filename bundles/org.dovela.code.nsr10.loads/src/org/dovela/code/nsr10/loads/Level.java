@@ -86,7 +86,9 @@ record Level(double z, double below, List<Joint> joints, boolean rigid, List<Upr
                 .toArray();
         Map<List<Long>, Joint> highest = new HashMap<>();
         Set<Joint> grounded = Grounding.of(model).keySet();
-        List<Joint> feet = used.stream().filter(joint -> grounded.contains(joint) || abs(joint.getZ() - base) < SAME).toList();
+        List<Joint> feet = used.stream()
+                .filter(joint -> grounded.contains(joint) || abs(joint.getZ() - base) < SAME)
+                .toList();
         List<Level> levels = new ArrayList<>();
         for (double z : heights) {
             double below = levels.isEmpty() ? base : levels.getLast().z;
@@ -96,7 +98,10 @@ record Level(double z, double below, List<Joint> joints, boolean rigid, List<Upr
                             .toList()
                     : List.of();
             if (!joints.isEmpty()) {
-                feet.stream().filter(foot -> foot.getZ() < z - SAME).forEach(foot -> highest.merge(place(foot), foot, (known, other) -> other.getZ() > known.getZ() ? other : known));
+                feet.stream()
+                        .filter(foot -> foot.getZ() < z - SAME)
+                        .forEach(foot -> highest.merge(
+                                place(foot), foot, (known, other) -> other.getZ() > known.getZ() ? other : known));
                 List<Upright> lines = joints.stream()
                         .filter(joint -> highest.containsKey(place(joint)))
                         .map(joint -> new Upright(highest.get(place(joint)), joint))
