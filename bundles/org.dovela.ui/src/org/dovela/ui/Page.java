@@ -67,14 +67,19 @@ final class Page {
 
     /** A line of formulas that are equal to a result, and the clause that it comes from. */
     void equation(List<Formula> sides, String result, String clause) {
+        List<Typesetter.Box> boxes = new ArrayList<>();
         for (Formula side : sides) {
-            typesetter.pieces(side).forEach(this::inset);
-            inset(typesetter.words(" = ", SWT.NORMAL, false));
+            boxes.addAll(typesetter.pieces(side));
+            boxes.add(typesetter.words(" = ", SWT.NORMAL, false));
         }
-        inset(typesetter.words(result, sides.size() > 1 ? SWT.BOLD : SWT.NORMAL, false));
+        boxes.add(typesetter.words(result, sides.size() > 1 ? SWT.BOLD : SWT.NORMAL, false));
         if (!clause.isEmpty()) {
-            inset(typesetter.words("   (" + clause + ")", SWT.NORMAL, true));
+            boxes.add(typesetter.words("   (" + clause + ")", SWT.NORMAL, true));
         }
+        // Pango places each box by its own top, so only boxes of one height share a baseline.
+        int above = boxes.stream().mapToInt(Typesetter.Box::above).max().orElseThrow();
+        int below = boxes.stream().mapToInt(Typesetter.Box::below).max().orElseThrow();
+        boxes.forEach(box -> inset(new Typesetter.Box(box.width(), above, below, box.ink())));
         content.append('\n');
     }
 

@@ -39,7 +39,7 @@ public final class CheckWords {
                                 "check.ratedAt",
                                 quotient,
                                 rated.combination(),
-                                units.format(rated.station().getAsDouble(), Measure.LENGTH))
+                                units.format(Math.round(1e4 * rated.station().getAsDouble()) / 1e4, Measure.LENGTH))
                         : text("check.rated", quotient, rated.combination());
             }
         };

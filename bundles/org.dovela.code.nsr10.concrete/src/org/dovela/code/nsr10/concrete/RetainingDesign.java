@@ -92,7 +92,7 @@ record RetainingDesign(RetainingWall wall, double kh) implements ItemDesign {
     private void addPart(
             int part, double thickness, SpacedBars bars, Function<Working, Root> forces, List<Rule> rules) {
         Strip strip = Strip.metre(Grade.of(wall), thickness, wall.getCover(), List.of(bars));
-        String combination = kh > 0 && part < 3 ? "B.2.4-5" : "B.2.4-2";
+        String combination = kh > 0 && part < 2 ? "B.2.4-5" : "B.2.4-2";
         rules.add(new Rule(BENDING.get(part), w -> strip.bend(combination, forces.apply(w).moment, w)));
         rules.add(new Rule(
                 Topics.of(Topics.SHEAR, PARTS.get(part)), w -> strip.shear(combination, forces.apply(w).shear, w)));
