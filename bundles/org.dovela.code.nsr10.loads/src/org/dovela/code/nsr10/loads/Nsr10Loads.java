@@ -25,10 +25,12 @@ import org.dovela.design.record.Check;
 import org.dovela.design.record.Rule;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.DesignItem;
+import org.dovela.model.Diaphragm;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.Nature;
+import org.dovela.model.SpectrumCase;
 import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
@@ -68,7 +70,12 @@ public final class Nsr10Loads implements LoadRule {
         Optional<SeismicLoads> earthquake = site.getEarthquake() == null
                 ? Optional.empty()
                 : Optional.of(new SeismicLoads(model, site, spectrum.orElseThrow(), progress));
-        if (spectrum.isPresent() && earthquake.isEmpty() && !model.getMembers().isEmpty()) {
+        boolean unshaken = site.eContainer() != null
+                && model.getConstraints().stream().anyMatch(Diaphragm.class::isInstance)
+                && Patterns.of(model, Nature.EARTHQUAKE).isEmpty()
+                && model.getCases().stream().noneMatch(SpectrumCase.class::isInstance);
+        if (earthquake.isEmpty()
+                && (unshaken || spectrum.isPresent() && !model.getMembers().isEmpty())) {
             warnings.accept(Problem.of(site, text("site.noEarthquake")));
         }
         return new SiteChecker(
