@@ -17,6 +17,7 @@
     <module>org.dovela.mechanics</module>
     <module>org.dovela.code.nsr10.loads</module>
     <module>org.dovela.code.nsr10.concrete</module>
+    <module>org.dovela.code.ccp14</module>
     <module>org.dovela.code.aisc360</module>
     <module>org.dovela.io.sap2000</module>
     <module>org.dovela.cli</module>

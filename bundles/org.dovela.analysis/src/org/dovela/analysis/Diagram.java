@@ -11,6 +11,9 @@ public final class Diagram {
     private final double[] breaks;
     private final double[][] pieces;
 
+    /** Whether it is exact at its breaks alone. */
+    private boolean tabulated;
+
     /**
      * A diagram of the given pieces. It keeps the arrays, which must not change afterwards.
      *
@@ -20,6 +23,19 @@ public final class Diagram {
     public Diagram(double[] breaks, double[][] pieces) {
         this.breaks = breaks;
         this.pieces = pieces;
+    }
+
+    /** Straight lines through the values of a table, whose stations ascend from 0. */
+    public static Diagram through(double[] stations, double[] values) {
+        double[][] pieces = new double[stations.length - 1][];
+        Arrays.setAll(pieces, k -> new double[] {values[k], (values[k + 1] - values[k]) / (stations[k + 1] - stations[k])});
+        var diagram = new Diagram(stations, pieces);
+        diagram.tabulated = true;
+        return diagram;
+    }
+
+    boolean isTabulated() {
+        return tabulated;
     }
 
     /** The diagrams of consecutive stretches as one. */
@@ -37,7 +53,9 @@ public final class Diagram {
                 breaks[++count] = offset + part.breaks[i];
             }
         }
-        return new Diagram(breaks, pieces);
+        var whole = new Diagram(breaks, pieces);
+        whole.tabulated = parts.getFirst().tabulated;
+        return whole;
     }
 
     /** The length of the member. */

@@ -15,7 +15,7 @@ public final class ForceTable {
     ForceTable(List<MemberResponse> alternatives) {
         this.alternatives = alternatives;
         double length = alternatives.getFirst().length();
-        var found = new Stations(0, length).evenly(DIVISIONS);
+        var found = new Stations(0, length).evenly(alternatives.stream().allMatch(member -> member.forces().getFirst().isTabulated()) ? 1 : DIVISIONS);
         for (InternalForce force : InternalForce.VALUES) {
             List<Diagram> diagrams =
                     alternatives.stream().map(member -> member.force(force)).toList();

@@ -1,5 +1,6 @@
 package org.dovela.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,15 @@ public interface Response {
     /** The forces and deflections along a member. */
     MemberResponse member(Member member);
 
+    /**
+     * Forces that act together at some stations of a member. A moving load gives several at each: those that go with its
+     * extreme of each force. A sum with a spectrum gives every sign of the two moments.
+     */
+    default List<SectionForces> sections(Member member, double[] stations) {
+        MemberResponse own = member(member);
+        return Arrays.stream(stations).mapToObj(station -> SectionForces.of(own, station)).toList();
+    }
+
     /** The forces in a link, in the order of {@link InternalForce}. */
     double[] link(Link link);
 
@@ -53,13 +63,14 @@ public interface Response {
         return !isConcurrent() || patterns().stream().anyMatch(pattern -> pattern.getNature() == Nature.EARTHQUAKE);
     }
 
-    /** Whether its values exist together. Those of a spectrum do not, so none may be worked out from others. */
+    /** Whether its values exist together. Those of a spectrum or a moving load do not, so none may be worked out from others. */
     boolean isConcurrent();
 
     /** Whether all of it includes the effect of axial forces. */
     boolean isSecondOrder();
 
-    /** Any values that are linear in a concurrent response. For a spectrum, they are combined mode by mode. */
+    /** Any values that are linear in a concurrent response. A spectrum combines them mode by mode. A moving load
+     * gives the extreme of each, which within a loaded member is exact only at its ends and at cuts. */
     default double[] measure(Function<Response, double[]> linear) {
         return linear.apply(this);
     }

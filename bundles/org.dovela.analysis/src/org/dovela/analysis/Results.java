@@ -1,5 +1,6 @@
 package org.dovela.analysis;
 
+import org.dovela.model.MovingCase;
 import java.util.List;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
@@ -13,7 +14,7 @@ import org.dovela.model.validation.Problem;
 
 /** The results of one analysis. They never change, and know the state of the model that they came from. */
 public interface Results {
-    /** Every static or spectrum case, then every combination. A pattern that no case loads counts as a case. */
+    /** Every static, moving or spectrum case, then every combination. A pattern that no case loads counts as a case. */
     List<Loading> loadings();
 
     /** The result of a pattern, a case or a combination. */
@@ -24,6 +25,9 @@ public interface Results {
 
     /** The modes of a modal case. */
     Modes modes(ModalCase modal);
+
+    /** The influence lines of a moving case, and where its vehicles stand for each extreme. */
+    Influences influences(MovingCase moving);
 
     /** The modes of a buckling case, the lowest factor first. */
     List<BucklingMode> buckling(BucklingCase buckling);

@@ -18,16 +18,17 @@ enum ResultPart {
     DRIFTS,
     LINKS,
     SHELLS,
-    CUTS;
+    CUTS,
+    POSITIONS;
 
     String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The parts of a list with commas; all of them where there is no list. */
+    /** The parts of a list with commas; where there is no list, all but the positions, which take long to find. */
     static Set<ResultPart> parse(Optional<String> list) throws UsageException {
         if (list.isEmpty()) {
-            return EnumSet.allOf(ResultPart.class);
+            return EnumSet.complementOf(EnumSet.of(POSITIONS));
         }
         Set<ResultPart> parts = EnumSet.noneOf(ResultPart.class);
         for (String word : list.get().split(",", -1)) {

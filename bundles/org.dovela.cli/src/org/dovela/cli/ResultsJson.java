@@ -1,5 +1,6 @@
 package org.dovela.cli;
 
+import org.dovela.model.MovingCase;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collections;
@@ -31,10 +32,16 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
         for (Loading loading : results.loadings()) {
             LoadingResult result = results.of(loading);
             json.writeObjectFieldStart(loading.getName());
+            if (loading instanceof MovingCase) {
+                search(result.alternatives().getFirst());
+            }
             if (result.isEnvelope()) {
                 for (Bound bound : Bound.values()) {
                     json.writeObjectFieldStart(bound.name().toLowerCase(Locale.ROOT));
                     write(json, result, bound);
+                    if (loading instanceof MovingCase moving && parts.contains(ResultPart.POSITIONS)) {
+                        new PositionsJson(json, results.influences(moving), bound).write(model.getMembers(), result.alternatives().get(bound.ordinal()));
+                    }
                     json.writeEndObject();
                 }
             } else {
@@ -58,6 +65,16 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
             json.writeEndObject();
         }
         json.writeNumberField("imbalance", results.imbalance());
+    }
+
+    /** A moving case remembers its extremes, so they can be found on every core before they are written. */
+    private void search(Response moving) {
+        if (parts.contains(ResultPart.DISPLACEMENTS)) {
+            results.joints().parallelStream().forEach(moving::displacement);
+        }
+        if (parts.contains(ResultPart.MEMBERS)) {
+            List.copyOf(model.getMembers()).parallelStream().forEach(moving::member);
+        }
     }
 
     private void write(JsonGenerator json, LoadingResult result, Bound bound) throws IOException {

@@ -1,5 +1,6 @@
 package org.dovela.design;
 
+import org.dovela.model.Model;
 import org.dovela.model.CodeSettings;
 import org.eclipse.emf.ecore.EClass;
 
@@ -13,6 +14,11 @@ public interface Extension {
 
     /** Whether it applies, with default settings and a warning, to a model that names nothing of its kind. */
     default boolean isDefault() {
+        return false;
+    }
+
+    /** Whether a new model is of the kind that it is for, so that it is offered in place of the defaults. */
+    default boolean suits(Model model) {
         return false;
     }
 }

@@ -1,5 +1,6 @@
 package org.dovela.mechanics;
 
+import org.dovela.model.geometry.Vector3;
 import static java.lang.Math.PI;
 import static java.lang.Math.clamp;
 import static java.lang.Math.cos;
@@ -138,6 +139,35 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
     public Cracked cracked(double modularRatio, double angle) {
         double depth = root(trial -> transformed(modularRatio, angle, trial)[0], 0, reach(angle) + reach(angle + PI));
         return new Cracked(depth, transformed(modularRatio, angle, depth)[1]);
+    }
+
+    /**
+     * The tension in each bar of the elastic section with no concrete in tension, under an axial force and both moments.
+     * The compressed part is found by Newton's method. They are NaN where it does not settle.
+     */
+    public double[] barTensions(double modularRatio, double n, double m2, double m3) {
+        var forces = new Vector3(n, m2, m3);
+        Vector3 stress = Vector3.X;
+        for (int step = 0; step < 60; step++) {
+            Polygon.Integrals part = outline.where(stress.x(), stress.y(), stress.z()).integrals();
+            var first = new Vector3(part.area(), part.of3(), part.of2());
+            // A trace of stiffness keeps one layer of bars from being singular.
+            var second = new Vector3(part.of3(), part.of33() + 1e-12, part.of23());
+            var third = new Vector3(part.of2(), part.of23(), part.of22() + 1e-12);
+            for (Rebar bar : bars) {
+                var place = new Vector3(1, bar.x3, bar.x2);
+                Vector3 own = place.times(bar.size.area() * (stress.dot(place) > 0 ? modularRatio - 1 : modularRatio));
+                first = first.plus(own);
+                second = second.plus(own.times(bar.x3));
+                third = third.plus(own.times(bar.x2));
+            }
+            Vector3 next = new Vector3(forces.dot(second.cross(third)), forces.dot(third.cross(first)), forces.dot(first.cross(second))).times(1 / first.dot(second.cross(third)));
+            if (next.minus(stress).length() <= 1e-7 * next.length() + 1e-3) {
+                return bars.stream().mapToDouble(bar -> -modularRatio * next.dot(new Vector3(1, bar.x3, bar.x2))).toArray();
+            }
+            stress = next;
+        }
+        return bars.stream().mapToDouble(_ -> Double.NaN).toArray();
     }
 
     /** The first and second moments about an axis at a depth. */

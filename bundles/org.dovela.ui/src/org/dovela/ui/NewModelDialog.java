@@ -45,7 +45,7 @@ final class NewModelDialog extends Form {
 
     private void start() {
         Model model = template.build(values());
-        model.getCodes().addAll(Engine.installed().defaultSettings());
+        model.getCodes().addAll(Engine.installed().settingsFor(model));
         ModelInput.unsaved(model, Optional.empty()).show(window);
     }
 

@@ -1,5 +1,7 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.MovingCase;
+import org.dovela.analysis.Influences;
 import java.util.List;
 import java.util.Map;
 import org.dovela.analysis.BucklingMode;
@@ -24,7 +26,7 @@ record AnalysisResults(
         List<Loading> loadings,
         List<LoadCase> cases,
         Map<Loading, LoadingResult> results,
-        Map<ModalCase, Modes> modal,
+        Map<ModalCase, Modes> modal, Map<MovingCase, MovingLoad> moving,
         Map<BucklingCase, List<BucklingMode>> buckled,
         double[] mass,
         double imbalance,
@@ -77,5 +79,10 @@ record AnalysisResults(
     @Override
     public double[] massAt(Joint joint) {
         return mass.length == 0 ? new double[6] : Places.gather(mass, structure.node(joint));
+    }
+
+    @Override
+    public Influences influences(MovingCase loadCase) {
+        return Structure.find(moving, loadCase);
     }
 }

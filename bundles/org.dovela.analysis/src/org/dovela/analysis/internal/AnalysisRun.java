@@ -1,11 +1,12 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.MovingCase;
+import java.util.concurrent.ConcurrentHashMap;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,12 +45,13 @@ public final class AnalysisRun {
     private final StaticSolver solver;
     private final Statics statics;
     private final Dynamics dynamics;
+    private final Map<MovingCase, MovingLoad> moving = new HashMap<>();
     private final CompletableFuture<Fingerprint> fingerprint;
 
     private AnalysisRun(Model model, int generated, Progress progress) throws UnstableException, InvalidModelException {
         this.model = model;
         var structure = new Structure(model, progress);
-        scene = new Superposition.Scene(structure, new HashMap<>());
+        scene = new Superposition.Scene(structure, new HashMap<>(), new ConcurrentHashMap<>());
         for (SectionCut cut : model.getCuts()) {
             scene.cuts().put(cut, new Cut(model, structure, cut));
         }
@@ -102,6 +104,7 @@ public final class AnalysisRun {
                 default -> loadings.add(loadCase);
             }
         }
+        double driven = drive();
         List<Combination> combinations = Stream.concat(model.getCombinations().stream(), generated.stream())
                 .toList();
         Map<Loading, LoadingResult> results = new HashMap<>();
@@ -131,12 +134,28 @@ public final class AnalysisRun {
                 List.copyOf(loadings),
                 List.copyOf(model.getCases()),
                 results,
-                dynamics.modes(),
+                dynamics.modes(), moving,
                 buckled,
                 dynamics.mass(),
-                statics.imbalance(),
+                Math.max(statics.imbalance(), driven),
                 List.copyOf(warnings),
                 fingerprint.join());
+    }
+
+    /** Prepares the moving cases, and returns their imbalance. */
+    private double drive() throws UnstableException, InvalidModelException {
+        List<MovingCase> cases = model.getCases().stream().filter(MovingCase.class::isInstance).map(MovingCase.class::cast).toList();
+        if (cases.isEmpty()) {
+            return 0;
+        }
+        var units = new UnitLoads(solver, scene);
+        for (MovingCase each : cases) {
+            moving.put(each, new MovingLoad(model, each, scene, units));
+            if (model.isPDelta() || scene.structure().hasContacts()) {
+                warnings.add(Problem.of(each, text("warning.linearMoving")));
+            }
+        }
+        return units.imbalance();
     }
 
     private void vibrate(ModalCase modal) throws UnstableException, InvalidModelException {
@@ -169,17 +188,20 @@ public final class AnalysisRun {
         if (loading instanceof SpectrumCase shaking) {
             return new LoadingResult(false, List.of(dynamics.spectrum(shaking)));
         }
+        if (loading instanceof MovingCase traffic) {
+            return new LoadingResult(true, Structure.find(moving, traffic).sides());
+        }
         Expansion.Sums sums = expansion.of(loading);
         List<Response> alternatives = new ArrayList<>();
         for (Sum sum : sums.sums()) {
             Response steady = statics.response(loading, sum);
-            Map<Response, Double> spectra = new LinkedHashMap<>();
-            sum.spectra().forEach((shaking, factor) -> spectra.put(dynamics.spectrum(shaking), factor));
-            if (spectra.isEmpty()) {
+            List<SignedResponse.Swing> swings = new ArrayList<>();
+            sum.swings().forEach((each, factor) -> swings.add(new SignedResponse.Swing(each instanceof SpectrumCase shaking ? List.of(dynamics.spectrum(shaking)) : Structure.find(moving, (MovingCase) each).sides(), factor)));
+            if (swings.isEmpty()) {
                 alternatives.add(steady);
             } else {
-                alternatives.add(new SignedResponse(steady, spectra, new SignedResponse.Signs(1, 1, 1)));
-                alternatives.add(new SignedResponse(steady, spectra, new SignedResponse.Signs(-1, -1, -1)));
+                alternatives.add(new SignedResponse(steady, swings, new SignedResponse.Signs(1, 1, 1)));
+                alternatives.add(new SignedResponse(steady, swings, new SignedResponse.Signs(-1, -1, -1)));
             }
         }
         return new LoadingResult(sums.isEnvelope() || alternatives.size() > 1, List.copyOf(alternatives));

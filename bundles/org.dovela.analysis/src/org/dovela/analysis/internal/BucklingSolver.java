@@ -53,7 +53,7 @@ final class BucklingSolver implements Pencil {
                 size += plane.rows() - 12;
             }
         }
-        Tangent.geometric(equations.structure(), stressed.displacements())
+        Tangent.geometric(equations.structure(), new Condition.Stress(stressed.loads(), stressed.displacements()))
                 .forEach(element -> parts.add(new Part(element.nodes(), element.matrix(), size)));
     }
 

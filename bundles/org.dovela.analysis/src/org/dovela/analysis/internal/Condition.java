@@ -1,5 +1,7 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.analysis.internal.shell.ShellElement;
+import org.dovela.numerics.Matrix;
 import java.util.BitSet;
 import java.util.Optional;
 import org.dovela.analysis.internal.frame.FrameElement;
@@ -19,7 +21,14 @@ record Condition(BitSet slack, BitSet lifted, Optional<Stress> stress) {
     static final double REMNANT = 1e-9;
 
     /** Loads, and the displacements under them. */
-    record Stress(Loads loads, double[] displacements) {}
+    record Stress(Loads loads, double[] displacements) {
+        /** The stiffness that it adds to a cell. */
+        Matrix geometric(Structure structure, int cell) {
+            ShellElement element = structure.cells().get(cell);
+            int size = 6 * element.nodes().length;
+            return new Matrix(size, size, loads.stressed(cell, displacements, moved -> element.geometric(moved).values()));
+        }
+    }
 
     boolean hasContactsOf(Condition other) {
         return slack.equals(other.slack) && lifted.equals(other.lifted);

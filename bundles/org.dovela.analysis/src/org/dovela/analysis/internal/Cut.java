@@ -1,5 +1,6 @@
 package org.dovela.analysis.internal;
 
+import java.util.stream.DoubleStream;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -111,6 +112,11 @@ final class Cut {
         }
     }
 
+    /** The stations at which it crosses a member. */
+    DoubleStream stationsOn(Member member) {
+        return crossings.stream().filter(crossing -> crossing.member == member).mapToDouble(Crossing::station);
+    }
+
     /** What the side beyond the plane applies to the side before it. */
     double[] forces(Solution solution, Response response) {
         double[] total = new double[6];
@@ -142,9 +148,9 @@ final class Cut {
 
     private void add(double[] total, Slice slice, Solution solution) {
         ShellElement element = structure.cells().get(slice.cell);
-        double[] needed = element.nodalForces(solution.displacements());
+        double[] needed = solution.loads().stressed(slice.cell, solution.displacements(), element::nodalForces);
         solution.condition().stress().ifPresent(stress -> {
-            double[] added = element.geometric(stress.displacements())
+            double[] added = stress.geometric(structure, slice.cell)
                     .times(Places.gather(solution.displacements(), element.nodes()));
             Arrays.setAll(needed, k -> needed[k] + added[k]);
         });

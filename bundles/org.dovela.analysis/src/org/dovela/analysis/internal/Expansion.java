@@ -1,5 +1,7 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.MovingCase;
+import org.dovela.model.LoadCase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,8 +56,7 @@ final class Expansion {
                                 loadCase.getName(),
                                 loadCase.isSetTheory() ? loadCase.getTheory() : usual,
                                 loadCase.getLoads())));
-            case SpectrumCase shaking ->
-                new Sums(false, List.of(new Sum(shaking.getName(), Theory.LINEAR, Map.of(), Map.of(shaking, 1.0))));
+            case SpectrumCase _, MovingCase _ -> new Sums(false, List.of(new Sum(loading.getName(), Theory.LINEAR, Map.of(), Map.of((LoadCase) loading, 1.0))));
             case Envelope envelope ->
                 new Sums(
                         true,
@@ -80,7 +81,7 @@ final class Expansion {
             sums = sums.stream()
                     .flatMap(sum -> part.sums.stream()
                             .map(choice -> sum.plus(term.getFactor(), choice)
-                                    .named(part.isEnvelope ? sum.name() + " [" + choice.name() + "]" : sum.name())))
+                                    .named(part.isEnvelope && !choice.isEmpty() ? sum.name() + " [" + choice.name() + "]" : sum.name())))
                     .toList();
         }
         return new Sums(envelope, sums);

@@ -1,5 +1,12 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.PileSoil;
+import org.dovela.model.Soil;
+import org.dovela.model.Joint;
+import org.dovela.model.geometry.LocalAxes;
+import org.dovela.model.query.Piles;
+import org.dovela.model.sections.CrossSection;
+import org.dovela.model.sections.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,7 +72,38 @@ final class Ground {
                         k < 3 ? spring.getActs() : Acts.BOTH));
             }
         }
-        model.getSoil().forEach(soil -> add(soil, structure));
+        for (Soil soil : model.getSoil()) {
+            if (soil instanceof PileSoil layered) {
+                add(layered, structure);
+            } else {
+                add((SoilSpring) soil, structure);
+            }
+        }
+    }
+
+    /** Each joint takes the layers that are nearer to it than to its neighbours. */
+    private void add(PileSoil soil, Structure structure) {
+        for (Member member : Selections.members(soil)) {
+            List<Joint> joints = structure.member(member).joints();
+            LocalAxes axes = structure.member(member).axes();
+            Shape shape = CrossSection.of(member.getSection()).shape();
+            for (int k = 0; k < joints.size(); k++) {
+                double one = (joints.get(k).getZ() + joints.get(Math.max(k - 1, 0)).getZ()) / 2;
+                double other = (joints.get(k).getZ() + joints.get(Math.min(k + 1, joints.size() - 1)).getZ()) / 2;
+                double[] within = Piles.thicknesses(soil, Math.min(one, other), Math.max(one, other));
+                double perWidth = IntStream.range(0, within.length).mapToDouble(layer -> within[layer] * soil.getLayers().get(layer).getK()).sum() / Math.abs(axes.axis1().z());
+                if (perWidth > 0) {
+                    add(new Bed(6 * structure.node(joints.get(k)), axes.axis2(), perWidth * Piles.width(shape, 2), Acts.BOTH));
+                    add(new Bed(6 * structure.node(joints.get(k)), axes.axis3(), perWidth * Piles.width(shape, 3), Acts.BOTH));
+                }
+            }
+        }
+        for (Member tip : soil.isSetTip() ? Piles.tips(soil) : List.<Member>of()) {
+            int place = 6 * structure.node(Piles.foot(tip));
+            var base = CrossSection.of(tip.getSection()).properties();
+            add(new Bed(place, structure.member(tip).axes().axis1(), soil.getTip() * base.area(), Acts.BOTH));
+            add(new Bed(place + 3, structure.member(tip).axes().axis1(), soil.getTip() * (base.i22() + base.i33()), Acts.BOTH));
+        }
     }
 
     private void add(SoilSpring soil, Structure structure) {

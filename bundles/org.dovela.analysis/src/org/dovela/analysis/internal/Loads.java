@@ -1,5 +1,6 @@
 package org.dovela.analysis.internal;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,12 +23,16 @@ final class Loads {
     /** For each cell of the shells, its load per area. It is among the loads on the nodes too. */
     private final double[] onCells;
 
+    /** For each cell, the strain that is free of stress. */
+    private final double[] strains;
+
     /** No loads at all. */
     Loads(Structure structure) {
         this.structure = structure;
         onNodes = new double[6 * structure.nodeCount()];
         groundMoves = new double[onNodes.length];
         onCells = new double[3 * structure.cells().size()];
+        strains = new double[structure.cells().size()];
         alongFrames = new ArrayList<>(Collections.nCopies(structure.frames().size(), null));
     }
 
@@ -43,11 +48,24 @@ final class Loads {
         pressure.addTo(onCells, 3 * cell);
     }
 
+    void strainCell(int cell, double strain) {
+        ShellElement element = structure.cells().get(cell);
+        Places.scatter(Arrays.stream(element.nodalForces(structure.expansion())).map(force -> strain * force).toArray(), element.nodes(), onNodes);
+        strains[cell] += strain;
+    }
+
+    /** Something of a cell that is linear in its displacements, without the part of them that is free of stress. */
+    double[] stressed(int cell, double[] displacements, Function<double[], double[]> linear) {
+        double[] whole = linear.apply(displacements);
+        return strains[cell] == 0 ? whole : Polynomials.combine(1, whole, -strains[cell], linear.apply(structure.expansion()));
+    }
+
     /** Adds a multiple of other loads. */
     void addAll(double factor, Loads other) {
         Arrays.setAll(onNodes, place -> onNodes[place] + factor * other.onNodes[place]);
         Arrays.setAll(groundMoves, place -> groundMoves[place] + factor * other.groundMoves[place]);
         Arrays.setAll(onCells, k -> onCells[k] + factor * other.onCells[k]);
+        Arrays.setAll(strains, k -> strains[k] + factor * other.strains[k]);
         for (int frame = 0; frame < alongFrames.size(); frame++) {
             for (BeamLoad load : other.along(frame)) {
                 addToFrame(frame, load.times(factor));

@@ -1,14 +1,21 @@
 package org.dovela.analysis.internal;
 
+import java.util.List;
 import java.util.function.Function;
 import org.dovela.analysis.Response;
 import org.dovela.model.Joint;
 import org.dovela.model.Link;
+import org.dovela.model.Named;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
-
 /** A response whose values do not exist together. Each is measured in the concurrent responses behind it. */
 abstract class MeasuredResponse implements Response {
+    /** The usual things to measure. */
+    enum Kind { DISPLACEMENT, DRIFT, REACTION, BASE, LINK, SHELL, CUT }
+
+    /** What is measured, so that it can be remembered for every combination that asks. */
+    record Subject(Kind kind, List<Named> objects) {}
+
     private final String name;
 
     MeasuredResponse(String name) {
@@ -17,6 +24,12 @@ abstract class MeasuredResponse implements Response {
 
     @Override
     public abstract double[] measure(Function<Response, double[]> linear);
+
+    abstract double[] measure(Subject subject, Function<Response, double[]> linear);
+
+    private double[] measure(Kind kind, Function<Response, double[]> linear, Named... objects) {
+        return measure(new Subject(kind, List.of(objects)), linear);
+    }
 
     @Override
     public String name() {
@@ -30,31 +43,36 @@ abstract class MeasuredResponse implements Response {
 
     @Override
     public double[] displacement(Joint joint) {
-        return measure(response -> response.displacement(joint));
+        return measure(Kind.DISPLACEMENT, response -> response.displacement(joint), joint);
+    }
+
+    @Override
+    public double[] drift(Joint lower, Joint upper) {
+        return measure(Kind.DRIFT, response -> response.drift(lower, upper), lower, upper);
     }
 
     @Override
     public double[] reaction(Joint joint) {
-        return measure(response -> response.reaction(joint));
+        return measure(Kind.REACTION, response -> response.reaction(joint), joint);
     }
 
     @Override
     public double[] baseReaction() {
-        return measure(Response::baseReaction);
+        return measure(Kind.BASE, Response::baseReaction);
     }
 
     @Override
     public double[] link(Link link) {
-        return measure(response -> response.link(link));
+        return measure(Kind.LINK, response -> response.link(link), link);
     }
 
     @Override
     public double[] shell(Shell shell) {
-        return measure(response -> response.shell(shell));
+        return measure(Kind.SHELL, response -> response.shell(shell), shell);
     }
 
     @Override
     public double[] cut(SectionCut cut) {
-        return measure(response -> response.cut(cut));
+        return measure(Kind.CUT, response -> response.cut(cut), cut);
     }
 }

@@ -1,5 +1,10 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.PileSoil;
+import org.dovela.model.Soil;
+import org.dovela.model.SoilLayer;
+import org.dovela.model.query.Piles;
+import org.dovela.model.sections.Shape;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -20,7 +25,6 @@ import org.dovela.model.LineSpring;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Section;
-import org.dovela.model.SoilSpring;
 import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
@@ -53,9 +57,15 @@ final class MemberMesher {
         this.namer = namer;
         this.frames = frames;
         index = new JointIndex(nodes.joints());
-        for (SoilSpring spring : model.getSoil()) {
+        for (Soil spring : model.getSoil()) {
             if (spring instanceof LineSpring line) {
                 Selections.members(line).forEach(member -> soil.merge(member, line.getK(), Math::max));
+            } else if (spring instanceof PileSoil layered) {
+                double stiffest = layered.getLayers().stream().mapToDouble(SoilLayer::getK).max().orElseThrow();
+                for (Member member : Selections.members(layered)) {
+                    Shape shape = CrossSection.of(member.getSection()).shape();
+                    soil.merge(member, stiffest * Math.max(Piles.width(shape, 2), Piles.width(shape, 3)), Math::max);
+                }
             }
         }
     }

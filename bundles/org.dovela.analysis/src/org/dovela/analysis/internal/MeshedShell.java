@@ -43,7 +43,7 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
     }
 
     /** Each force at each joint: the mean of the elements there, by area. Shears are the slopes of those moments. */
-    double[] forces(double[] displacements) {
+    double[] forces(Solution solution) {
         int count = mesh.joints().size();
         double[] forces = new double[ShellForce.values().length * count];
         double[] areas = new double[count];
@@ -53,7 +53,7 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
             }
         }
         for (int cell = 0; cell < elements.size(); cell++) {
-            double[] atCorners = elements.get(cell).cornerForces(displacements);
+            double[] atCorners = solution.loads().stressed(firstElement + cell, solution.displacements(), elements.get(cell)::cornerForces);
             for (int k = 0; k < atCorners.length; k++) {
                 int joint = mesh.cells().get(cell).get(k / 6);
                 forces[k % 6 * count + joint] +=

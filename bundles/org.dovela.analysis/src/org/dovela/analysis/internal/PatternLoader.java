@@ -1,5 +1,7 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.ShellTemperature;
+import org.dovela.model.geometry.Outline;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.HashMap;
@@ -121,11 +123,11 @@ final class PatternLoader {
             for (int k = 0; k < meshed.elements().size(); k++) {
                 loads.addToCell(
                         meshed.firstElement() + k,
-                        pressure(load, meshed.elements().get(k).axes()));
+                        facing(load, meshed.elements().get(k).axes()).times(intensity(load, meshed.elements().get(k).outline())));
             }
         }
         for (Floor floor : Selections.floors(load)) {
-            Vector3 pressure = pressure(load, LocalAxes.of(floor));
+            Vector3 pressure = facing(load, LocalAxes.of(floor)).times(load.getQ());
             for (Tributary.Share share : floors.get(floor)) {
                 spread(
                         structure.member(share.member()),
@@ -139,9 +141,30 @@ final class PatternLoader {
         }
     }
 
-    private static Vector3 pressure(AreaLoad load, LocalAxes axes) {
+    private static Vector3 facing(AreaLoad load, LocalAxes axes) {
         Vector3 direction = axes.direction(load.getDirection());
-        return direction.times(load.getQ() * (load.isProjected() ? Math.abs(direction.dot(axes.axis3())) : 1));
+        return direction.times(load.isProjected() ? Math.abs(direction.dot(axes.axis3())) : 1);
+    }
+
+    /** The mean over a cell. */
+    private static double intensity(AreaLoad load, Outline cell) {
+        if (!load.isSetLevel()) {
+            return load.getQ();
+        }
+        Outline below = cell.clipped(Vector3.Z.times(load.getLevel()), Vector3.Z.times(-1));
+        double force = 0;
+        for (int k = 2; k < below.corners().size(); k++) {
+            var part = new Outline(List.of(below.corner(0), below.corner(k - 1), below.corner(k)));
+            force += part.area().length() * (load.getQ() + load.getPerDepth() * (load.getLevel() - part.centre().z()));
+        }
+        return force / cell.area().length();
+    }
+
+    private void heat(Shell shell, double change) {
+        MeshedShell meshed = structure.shell(shell);
+        for (int k = 0; k < meshed.elements().size(); k++) {
+            loads.strainCell(meshed.firstElement() + k, change * shell.getSection().getMaterial().getExpansion());
+        }
     }
 
     private void add(Load load) {
@@ -153,6 +176,7 @@ final class PatternLoader {
                 Selections.joints(movement)
                         .forEach(joint -> loads.moveGround(structure.node(joint), JointValues.of(movement)));
             case AreaLoad area -> add(area);
+            case ShellTemperature heat -> Selections.shells(heat).forEach(shell -> heat(shell, heat.getChange()));
             case MemberLoad along -> Selections.members(along).forEach(member -> add(along, member));
             default ->
                 throw new IllegalStateException(

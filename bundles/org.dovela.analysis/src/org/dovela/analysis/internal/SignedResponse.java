@@ -1,19 +1,22 @@
 package org.dovela.analysis.internal;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.dovela.analysis.Diagram;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
+import org.dovela.analysis.SectionForces;
 import org.dovela.model.InternalForce;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
-
-/** A static response, plus or minus the magnitudes of some spectra. */
+/** A static response, plus one side of what swings about it: spectra, and the envelopes of moving loads. */
 final class SignedResponse extends MeasuredResponse {
-    /** The sign of the spectra in each group of a member's forces. Whatever is not a member's takes the first. */
+    /** The side that each group of a member's forces takes. Whatever is not a member's takes the first. */
     record Signs(int axial, int major, int minor) {
         int of(InternalForce force) {
             return switch (force) {
@@ -24,14 +27,33 @@ final class SignedResponse extends MeasuredResponse {
         }
     }
 
+    /**
+     * A case with its factor.
+     *
+     * @param sides the magnitudes of a spectrum; or the greatest and the least of a moving load
+     */
+    record Swing(List<Response> sides, double factor) {
+        boolean isSpectrum() {
+            return sides.size() == 1;
+        }
+
+        Response side(int sign) {
+            return sign * factor > 0 ? sides.getFirst() : sides.getLast();
+        }
+
+        double factor(int sign) {
+            return isSpectrum() ? sign * factor : factor;
+        }
+    }
+
     private final Response steady;
-    private final Map<Response, Double> spectra;
+    private final List<Swing> swings;
     private final Signs signs;
 
-    SignedResponse(Response steady, Map<Response, Double> spectra, Signs signs) {
+    SignedResponse(Response steady, List<Swing> swings, Signs signs) {
         super(steady.name());
         this.steady = steady;
-        this.spectra = spectra;
+        this.swings = swings;
         this.signs = signs;
     }
 
@@ -41,45 +63,86 @@ final class SignedResponse extends MeasuredResponse {
     }
 
     @Override
+    public boolean isSeismic() {
+        return steady.isSeismic() || swings.stream().anyMatch(Swing::isSpectrum);
+    }
+
+    @Override
     public boolean isSecondOrder() {
-        return steady.isSecondOrder() && spectra.keySet().stream().allMatch(Response::isSecondOrder);
+        return steady.isSecondOrder() && swings.stream().allMatch(swing -> swing.side(1).isSecondOrder());
     }
 
     @Override
     public double[] measure(Function<Response, double[]> linear) {
-        double[] values = linear.apply(steady).clone();
-        spectra.forEach((spectrum, factor) -> {
-            double[] magnitudes = spectrum.measure(linear);
-            Arrays.setAll(values, k -> values[k] + signs.axial * factor * magnitudes[k]);
-        });
-        return values;
+        return sum(response -> response.measure(linear));
     }
 
     @Override
-    public MemberResponse member(Member member) {
-        MemberResponse sum = steady.member(member);
-        for (var spectrum : spectra.entrySet()) {
-            MemberResponse own = sum;
-            MemberResponse added = spectrum.getKey().member(member);
-            double factor = spectrum.getValue();
-            sum = new MemberResponse(
-                    own.axes(),
-                    InternalForce.VALUES.stream()
-                            .map(force -> own.force(force).combine(1, added.force(force), signs.of(force) * factor))
-                            .toList(),
-                    IntStream.rangeClosed(1, 3)
-                            .mapToObj(axis ->
-                                    own.displacement(axis).combine(1, added.displacement(axis), signs.axial * factor))
-                            .toList());
+    double[] measure(Subject subject, Function<Response, double[]> linear) {
+        return sum(linear);
+    }
+
+    private double[] sum(Function<Response, double[]> values) {
+        double[] sum = values.apply(steady);
+        for (Swing swing : swings) {
+            sum = Polynomials.combine(1, sum, swing.factor(signs.axial), values.apply(swing.side(signs.axial)));
         }
         return sum;
     }
 
     @Override
+    public MemberResponse member(Member member) {
+        MemberResponse own = steady.member(member);
+        return new MemberResponse(own.axes(),
+                InternalForce.VALUES.stream().map(force -> sum(own, member, signs.of(force), each -> each.force(force))).toList(),
+                new Later<>(3, () -> IntStream.rangeClosed(1, 3).mapToObj(axis -> sum(own, member, signs.axial, each -> each.displacement(axis))).toList()));
+    }
+
+    private Diagram sum(MemberResponse own, Member member, int sign, Function<MemberResponse, Diagram> diagram) {
+        Diagram sum = diagram.apply(own);
+        for (Swing swing : swings) {
+            sum = sum.combine(1, diagram.apply(swing.side(sign).member(member)), swing.factor(sign));
+        }
+        return sum;
+    }
+
+    /** Moving loads bring the forces that go with each of their extremes, and spectra every sign of their moments. */
+    @Override
+    public List<SectionForces> sections(Member member, double[] stations) {
+        List<SectionForces> sets = steady.sections(member, stations);
+        double[][] shaking = new double[stations.length][6];
+        for (Swing swing : swings) {
+            List<SectionForces> added = swing.side(signs.axial).sections(member, stations);
+            if (swing.isSpectrum()) {
+                Arrays.setAll(shaking, k -> Polynomials.combine(1, shaking[k], swing.factor, added.get(k).values()));
+            } else {
+                List<SectionForces> before = sets;
+                sets = IntStream.range(0, added.size()).mapToObj(k -> new SectionForces(added.get(k).station(), Polynomials.combine(1, before.get((int) ((long) k * before.size() / added.size())).values(), swing.factor, added.get(k).values()))).toList();
+            }
+        }
+        if (swings.stream().noneMatch(Swing::isSpectrum)) {
+            return sets;
+        }
+        List<SectionForces> all = new ArrayList<>();
+        // The side of a moving load says nothing of the spectrum's axial force.
+        List<Signs> falls = sets.size() == stations.length ? everySign(signs.axial) : Stream.of(1, -1).flatMap(axial -> everySign(axial).stream()).toList();
+        for (int k = 0; k < sets.size(); k++) {
+            double[] magnitudes = shaking[k / (sets.size() / stations.length)];
+            for (Signs each : falls) {
+                double[] values = sets.get(k).values().clone();
+                InternalForce.VALUES.forEach(force -> values[force.getValue()] += each.of(force) * magnitudes[force.getValue()]);
+                all.add(new SectionForces(sets.get(k).station(), values));
+            }
+        }
+        return all;
+    }
+
+    private static List<Signs> everySign(int axial) {
+        return List.of(new Signs(axial, 1, 1), new Signs(axial, -1, 1), new Signs(axial, 1, -1), new Signs(axial, -1, -1));
+    }
+
+    @Override
     public List<Response> signs() {
-        return IntStream.range(0, 4)
-                .<Response>mapToObj(
-                        k -> new SignedResponse(steady, spectra, new Signs(signs.axial, 1 - k % 2 * 2, 1 - k / 2 * 2)))
-                .toList();
+        return everySign(signs.axial).stream().<Response>map(each -> new SignedResponse(steady, swings, each)).toList();
     }
 }

@@ -33,6 +33,8 @@ final class SpectrumResponse extends MeasuredResponse {
     /** Every combination with this case asks for them again. */
     private final Map<Member, MemberResponse> members = new ConcurrentHashMap<>();
 
+    private final Map<Subject, double[]> measured = new ConcurrentHashMap<>();
+
     SpectrumResponse(SpectrumCase loadCase, Structure structure, Modes modes, List<Shaking> shakings) {
         super(loadCase.getName());
         this.structure = structure;
@@ -78,6 +80,11 @@ final class SpectrumResponse extends MeasuredResponse {
                     rule == DirectionalCombination.SRSS ? Math.sqrt(squares) : greatest + orthogonal * (sum - greatest);
         }
         return magnitudes;
+    }
+
+    @Override
+    double[] measure(Subject subject, Function<Response, double[]> linear) {
+        return Later.cached(measured, subject, () -> measure(linear)).clone();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.dovela.analysis.internal;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -44,6 +45,7 @@ final class Structure {
     private final List<Member> owners = new ArrayList<>();
     private final Ground ground;
     private final Ties ties;
+    private final double[] expansion;
 
     Structure(Model model, Progress progress) throws UnstableException, InvalidModelException {
         var namer = new JointNamer(model.getJoints());
@@ -64,6 +66,8 @@ final class Structure {
         model.getLinks().forEach(link -> links.put(link, LinkElement.of(link, nodes)));
         ground = new Ground(model, this, mesh.supported());
         ties = new Ties(model, this);
+        expansion = new double[cells.isEmpty() ? 0 : 6 * nodeCount()];
+        IntStream.range(0, expansion.length / 6).forEach(node -> position(node).addTo(expansion, 6 * node));
     }
 
     private void addShells(Mesher.Mesh mesh) {
@@ -150,6 +154,11 @@ final class Structure {
 
     Collection<LinkElement> links() {
         return links.values();
+    }
+
+    /** The displacements of a free expansion by a strain of 1. */
+    double[] expansion() {
+        return expansion;
     }
 
     /** Every element, with no axial force. */

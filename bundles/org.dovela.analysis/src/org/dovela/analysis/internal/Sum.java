@@ -1,5 +1,6 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.model.LoadCase;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,9 @@ import org.dovela.model.text.Numbers;
 /**
  * One of the sums that a case or a combination stands for.
  *
- * @param spectra the factor on each spectrum case, never negative, since it acts with both signs
+ * @param swings the factor on each moving or spectrum case. A spectrum's is never negative, since it acts with both signs
  */
-record Sum(String name, Theory theory, Map<LoadPattern, Double> factors, Map<SpectrumCase, Double> spectra) {
+record Sum(String name, Theory theory, Map<LoadPattern, Double> factors, Map<LoadCase, Double> swings) {
     static Sum of(String name, Theory theory, List<PatternTerm> terms) {
         Map<LoadPattern, Double> factors = new LinkedHashMap<>();
         terms.forEach(term -> factors.merge(term.getPattern(), term.getFactor(), Double::sum));
@@ -30,16 +31,21 @@ record Sum(String name, Theory theory, Map<LoadPattern, Double> factors, Map<Spe
     Sum plus(double factor, Sum other) {
         Map<LoadPattern, Double> all = new LinkedHashMap<>(factors);
         other.factors.forEach((pattern, own) -> all.merge(pattern, factor * own, Double::sum));
-        Map<SpectrumCase, Double> shaking = new LinkedHashMap<>(spectra);
-        other.spectra.forEach((spectrum, own) -> shaking.merge(spectrum, Math.abs(factor) * own, Double::sum));
-        return new Sum(name, other.theory.getValue() > theory.getValue() ? other.theory : theory, all, shaking);
+        Map<LoadCase, Double> swinging = new LinkedHashMap<>(swings);
+        other.swings.forEach((each, own) -> swinging.merge(each, (each instanceof SpectrumCase ? Math.abs(factor) : factor) * own, Double::sum));
+        return new Sum(name, other.theory.getValue() > theory.getValue() ? other.theory : theory, all, swinging);
+    }
+
+    /** Whether nothing acts in it. */
+    boolean isEmpty() {
+        return swings.isEmpty() && factors.values().stream().allMatch(factor -> factor == 0);
     }
 
     Sum named(String newName) {
-        return new Sum(newName, theory, factors, spectra);
+        return new Sum(newName, theory, factors, swings);
     }
 
     Sum solvedBy(Theory stated) {
-        return new Sum(name, stated, factors, spectra);
+        return new Sum(name, stated, factors, swings);
     }
 }

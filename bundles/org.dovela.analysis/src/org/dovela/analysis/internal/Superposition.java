@@ -24,8 +24,11 @@ record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPatte
     /** A solution and its factor. */
     record Share(double factor, Solution solution) {}
 
+    /** A shell under the very displacements of one solution. Every sum that holds them asks for its forces again. */
+    record Strained(Shell shell, double[] displacements) {}
+
     /** What the responses of a run have in common. */
-    record Scene(Structure structure, Map<SectionCut, Cut> cuts) {
+    record Scene(Structure structure, Map<SectionCut, Cut> cuts, Map<Strained, double[]> shells) {
         Superposition alone(String name, Solution solution) {
             return new Superposition(name, this, List.of(new Share(1, solution)), Map.of());
         }
@@ -121,7 +124,7 @@ record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPatte
         MeshedShell meshed = scene.structure.shell(shell);
         return sum(
                 ShellForce.values().length * meshed.mesh().joints().size(),
-                solution -> meshed.forces(solution.displacements()));
+                solution -> shares.size() == 1 ? meshed.forces(solution) : Later.cached(scene.shells, new Strained(shell, solution.displacements()), () -> meshed.forces(solution)));
     }
 
     @Override

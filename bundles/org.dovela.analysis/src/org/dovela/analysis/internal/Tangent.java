@@ -31,16 +31,14 @@ final class Tangent {
         elements = new ArrayList<>(frames);
         elements.addAll(structure.cells());
         elements.addAll(structure.links());
-        condition.stress().ifPresent(stress -> elements.addAll(geometric(structure, stress.displacements())));
+        condition.stress().ifPresent(stress -> elements.addAll(geometric(structure, stress)));
     }
 
     /** The stiffness that the forces in shells and links add. */
-    static List<MatrixElement> geometric(Structure structure, double[] displacements) {
-        return Stream.concat(
-                        structure.cells().parallelStream()
-                                .map(cell -> new MatrixElement(cell.nodes(), cell.geometric(displacements))),
+    static List<MatrixElement> geometric(Structure structure, Condition.Stress stress) {
+        return Stream.concat(IntStream.range(0, structure.cells().size()).parallel().mapToObj(cell -> new MatrixElement(structure.cells().get(cell).nodes(), stress.geometric(structure, cell))),
                         structure.links().stream()
-                                .map(link -> new MatrixElement(link.nodes(), link.geometric(displacements))))
+                                .map(link -> new MatrixElement(link.nodes(), link.geometric(stress.displacements()))))
                 .toList();
     }
 

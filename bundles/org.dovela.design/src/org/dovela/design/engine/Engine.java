@@ -37,12 +37,10 @@ public final class Engine {
                 .toList();
     }
 
-    /** New settings for each rule and code that applies to a model that names none. */
-    public List<CodeSettings> defaultSettings() {
-        return extensions.stream()
-                .filter(Extension::isDefault)
-                .map(each -> (CodeSettings) EcoreUtil.create(each.settingsType()))
-                .toList();
+    /** Settings for a new model: of the rules and codes that suit it, or else of the defaults. */
+    public List<CodeSettings> settingsFor(Model model) {
+        boolean suited = extensions.stream().anyMatch(each -> each.suits(model));
+        return extensions.stream().filter(each -> suited ? each.suits(model) : each.isDefault()).map(Extension::settingsType).distinct().map(type -> (CodeSettings) EcoreUtil.create(type)).toList();
     }
 
     /** Opens and saves models. */

@@ -1,5 +1,7 @@
 package org.dovela.design.engine;
 
+import org.dovela.model.Lane;
+import org.dovela.model.MovingCase;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -123,6 +125,11 @@ final class Run {
                     use.extension.generate(model, use.settings, progress, warnings::add),
                     false));
         }
+        for (Lane lane : model.getLanes()) {
+            if (model.getCases().stream().noneMatch(each -> each instanceof MovingCase moving && (moving.getLanes().isEmpty() || moving.getLanes().contains(lane)))) {
+                warnings.add(Problem.of(lane, text("warning.idleLane")));
+            }
+        }
         return rules;
     }
 
@@ -190,6 +197,14 @@ final class Run {
         for (LoadCase loadCase : model.getCases()) {
             if (loadCase instanceof SpectrumCase && !terms.contains(loadCase)) {
                 warnings.add(Problem.of(loadCase, text(warning, Nature.EARTHQUAKE)));
+            }
+        }
+        Set<Loading> anywhere = new HashSet<>();
+        results.loadings().stream().filter(Combination.class::isInstance).forEach(each -> addTerms(each, anywhere));
+        for (LoadCase loadCase : model.getCases()) {
+            // A vehicle for fatigue is in no strength combination.
+            if (loadCase instanceof MovingCase && !anywhere.contains(loadCase)) {
+                warnings.add(Problem.of(loadCase, text(warning, Nature.LIVE)));
             }
         }
         Set<LoadPattern> used = new HashSet<>();

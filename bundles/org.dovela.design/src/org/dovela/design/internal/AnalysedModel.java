@@ -59,13 +59,13 @@ public final class AnalysedModel implements DesignModel {
         }
     }
 
-    /** A combination that states no limit state is for strength. */
+    /** A combination that states no limit state is for strength, and so is an extreme event. */
     public List<Combination> combinations(LimitState state) {
         return results().loadings().stream()
                 .filter(Combination.class::isInstance)
                 .map(Combination.class::cast)
                 .filter(each -> each.getLimitState() == state
-                        || state == LimitState.STRENGTH && each.getLimitState() == LimitState.UNSTATED)
+                        || state == LimitState.STRENGTH && (each.getLimitState() == LimitState.UNSTATED || each.getLimitState() == LimitState.EXTREME))
                 .toList();
     }
 
@@ -115,14 +115,14 @@ public final class AnalysedModel implements DesignModel {
                 all.add(Forces.of(response.name(), response.isSeismic(), upper));
                 continue;
             }
-            // A sum with a spectrum is listed twice: with its magnitudes added, and then subtracted.
+            // A sum with a spectrum or a moving load is listed twice: at its greatest, and then at its least.
             double[][] bounds = {upper, rest.next().measure(linear)};
             for (int signs = 0; signs < 8; signs++) {
                 double[] axial = bounds[signs & 1];
                 double[] major = bounds[signs >> 1 & 1];
                 double[] minor = bounds[signs >> 2];
                 all.add(Forces.of(
-                        response.name(), true, new double[] {axial[0], major[1], minor[2], axial[3], minor[4], major[5]
+                        response.name(), response.isSeismic(), new double[] {axial[0], major[1], minor[2], axial[3], minor[4], major[5]
                         }));
             }
         }

@@ -1,5 +1,7 @@
 package org.dovela.design.record;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.List;
@@ -30,6 +32,13 @@ public record Rule(Topic topic, Function<Working, Outcome> calculation) {
     /** One that applies and cannot be made. */
     public static Rule notChecked(Topic topic, Text reason) {
         return new Rule(topic, _ -> new Outcome.NotChecked(reason));
+    }
+
+    /** Makes some checks for an element, and keeps the worst of each topic. */
+    public static List<Check> worstOfEach(String element, List<Rule> rules) {
+        Map<String, Check> worst = new LinkedHashMap<>();
+        rules.forEach(rule -> worst.merge(rule.topic.id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
+        return List.copyOf(worst.values());
     }
 
     /** Makes the check, for an element. */

@@ -61,7 +61,8 @@ public enum Column {
             case SHEAR -> ratio(row.governing(Role.SHEAR).map(Outcome.Rated::ratio));
             case DEFLECTION -> ratio(row.governing(Role.DEFLECTION).map(Outcome.Rated::ratio));
             case COMBINATION ->
-                combined.map(Outcome.Rated::combination)
+                // The choices among a combination's envelopes are left to the working.
+                combined.map(rated -> rated.combination().split(" \\[", 2)[0])
                         .filter(name -> !name.isEmpty())
                         .orElse(NONE);
             case STATION ->

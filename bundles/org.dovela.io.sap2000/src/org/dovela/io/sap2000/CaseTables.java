@@ -1,5 +1,6 @@
 package org.dovela.io.sap2000;
 
+import org.dovela.model.SoilSpring;
 import static org.dovela.io.sap2000.Texts.text;
 
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class CaseTables {
     CaseTables(Import in) {
         this.in = in;
         hasContacts = in.model.getMembers().stream().anyMatch(member -> member.getActs() != Acts.BOTH)
-                || in.model.getSoil().stream().anyMatch(spring -> spring.getActs() != Acts.BOTH);
+                || in.model.getSoil().stream().anyMatch(soil -> soil instanceof SoilSpring spring && spring.getActs() != Acts.BOTH);
     }
 
     void read() {

@@ -152,16 +152,15 @@ public record Fields(UnitSystem units, Locale locale) {
         if (feature instanceof EReference reference && !reference.isContainment()) {
             candidates(object, reference).forEach(named -> names.put(named.getName(), named));
         }
-        return items.stream()
-                .<Object>map(item -> switch (feature) {
+        Stream<Object> values = items.stream().<Object>map(item -> switch (feature) {
                     case EReference reference when reference.isContainment() -> part(object, reference, item);
                     case EReference _ ->
                         Optional.ofNullable(names.get(item))
                                 .orElseThrow(() -> new EditException(text("edit.undefined", item)));
                     default -> attribute(object, feature, item);
-                })
-                .distinct()
-                .toList();
+                });
+        // Numbers may repeat; a name or a choice counts once.
+        return (feature.getEType().getInstanceClass() == double.class ? values : values.distinct()).toList();
     }
 
     /** A term such as "1.2 D", or a part such as "I33=0.35 | J=0.1". */

@@ -1,5 +1,6 @@
 package org.dovela.model.query;
 
+import org.dovela.model.Lane;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -52,6 +53,13 @@ public final class Selections {
         }
         Set<T> all = new LinkedHashSet<>(listed);
         groups.forEach(group -> all.addAll(contents.apply(group)));
+        return all;
+    }
+
+    /** Each shell that a lane runs over, once. */
+    public static Collection<Shell> shells(Lane lane) {
+        Set<Shell> all = new LinkedHashSet<>(lane.getShells());
+        lane.getGroups().forEach(group -> all.addAll(group.getShells()));
         return all;
     }
 }

@@ -1,5 +1,6 @@
 package org.dovela.model.validation;
 
+import org.dovela.model.ShellTemperature;
 import static org.dovela.model.internal.Texts.text;
 
 import java.util.Collection;
@@ -55,6 +56,8 @@ final class LoadRules {
             case AreaLoad area
             when area.isProjected() && area.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
                 Optional.of(text("load.projectedLocal"));
+            case AreaLoad area when area.isSetLevel() ? !Selections.floors(area).isEmpty() : area.getPerDepth() != 0 -> Optional.of(text("load.level"));
+            case ShellTemperature heat -> Selections.shells(heat).stream().map(shell -> shell.getSection().getMaterial()).filter(material -> !material.isSetExpansion()).findFirst().map(material -> text("load.noExpansion", material.getName()));
             default -> Optional.empty();
         });
     }

@@ -31,6 +31,7 @@ public final class Validation {
             new LoadRules(model, errors).check();
             new CombinationRules(model, errors).check();
             DynamicRules.check(model, errors);
+            new BridgeRules(model, errors).check();
         }
         return errors;
     }

@@ -1,5 +1,6 @@
 package org.dovela.analysis.internal.frame;
 
+import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dovela.analysis.Diagram;
@@ -77,6 +78,11 @@ public final class FrameElement implements Element {
 
     public double length() {
         return beam.length;
+    }
+
+    /** Where its rigid ends meet the part that bends. */
+    public DoubleStream kinks() {
+        return beam.planes.stream().flatMapToDouble(plane -> DoubleStream.of(plane.i().rigid(), length() - plane.j().rigid()));
     }
 
     public Vector3 arm() {

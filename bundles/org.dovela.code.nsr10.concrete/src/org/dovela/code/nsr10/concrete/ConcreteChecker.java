@@ -119,21 +119,15 @@ final class ConcreteChecker implements Checker {
                 rules.addAll(members.joints(member, column));
             }
         }
-        return worstOfEach(member.getName(), rules);
+        return Rule.worstOfEach(member.getName(), rules);
     }
 
     @Override
     public List<Check> check(DesignItem item) {
-        return worstOfEach(item.getName(), work.orElseThrow().items.rules(item));
+        return Rule.worstOfEach(item.getName(), work.orElseThrow().items.rules(item));
     }
 
-    /** A member with several spans has a rule of each topic in each. */
-    private static List<Check> worstOfEach(String element, List<Rule> rules) {
-        Map<String, Check> worst = new LinkedHashMap<>();
-        rules.forEach(rule -> worst.merge(
-                rule.topic().id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
-        return List.copyOf(worst.values());
-    }
+    
 
     @Override
     public Proposal proposal() {

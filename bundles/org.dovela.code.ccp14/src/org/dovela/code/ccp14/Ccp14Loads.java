@@ -1,0 +1,82 @@
+package org.dovela.code.ccp14;
+
+import org.dovela.code.ccp14.bridge.Backfill;
+import org.dovela.code.ccp14.bridge.BridgePackage;
+import org.dovela.code.ccp14.bridge.BridgeSettings;
+import org.dovela.code.ccp14.bridge.DeckLoad;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dovela.analysis.Progress;
+import org.dovela.analysis.UnstableException;
+import org.dovela.design.Checker;
+import org.dovela.design.Extension;
+import org.dovela.design.LoadRule;
+import org.dovela.design.record.OutOfScopeException;
+import org.dovela.model.CodeSettings;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
+import org.dovela.model.query.ExtendedModel;
+import org.dovela.model.validation.InvalidModelException;
+import org.dovela.model.validation.Problem;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import static org.dovela.code.ccp14.Texts.text;
+/** Brings the vehicles of CCP-14, and generates its traffic, its earthquake and the loads of its items. */
+@Component(service = Extension.class)
+public final class Ccp14Loads implements LoadRule {
+    static final String CODE = "CCP-14";
+
+    @Override
+    public String name() {
+        return CODE;
+    }
+
+    @Override
+    public EClass settingsType() {
+        return BridgePackage.Literals.BRIDGE_SETTINGS;
+    }
+
+    @Override
+    public boolean suits(Model model) {
+        return !model.getLanes().isEmpty();
+    }
+
+    @Override
+    public Checker generate(ExtendedModel model, CodeSettings stated, Progress progress, Consumer<Problem> warnings) throws InvalidModelException, UnstableException {
+        BridgeSettings settings = (BridgeSettings) stated;
+        Optional<Hazard> hazard = Hazard.of(settings);
+        if (hazard.isEmpty() && (settings.isSetPGA() || settings.isSetSs() || settings.isSetS1() || settings.isSetSoil())) {
+            throw new InvalidModelException(Problem.of(settings, text("site.partial")));
+        }
+        if (settings.isSetRadius() != settings.isSetSpeed()) {
+            throw new InvalidModelException(Problem.of(settings, text("site.curve")));
+        }
+        var loads = new SurfaceLoads(new Kinds(model, settings), hazard);
+        addItems(model, loads);
+        if (settings.getTemperature() > 0) {
+            loads.addTemperature(settings.getTemperature());
+        }
+        var vehicles = new Vehicles(model);
+        if (settings.isCombinations() && !model.getLanes().isEmpty()) {
+            vehicles.addCases(settings);
+        }
+        if (settings.isCombinations() && hazard.isPresent() && !model.getJoints().isEmpty()) {
+            Earthquake.addTo(model, hazard.get(), loads.kinds(), progress);
+        }
+        return new LoadChecker(loads);
+    }
+
+    private static void addItems(Model model, SurfaceLoads loads) throws InvalidModelException {
+        for (DesignItem item : model.getItems()) {
+            try {
+                if (item instanceof DeckLoad deck) {
+                    loads.add(deck);
+                } else if (item instanceof Backfill fill) {
+                    loads.add(fill);
+                }
+            } catch (OutOfScopeException e) {
+                throw new InvalidModelException(Problem.of(item, e.reason()));
+            }
+        }
+    }
+}
