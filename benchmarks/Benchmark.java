@@ -79,6 +79,7 @@ final class Benchmark {
         whole("30 30 50, --only reactions", write(new Tower(30, 30, 50), 0), "reactions", c);
         solver(large, c, metis);
         checks(write(small, 0));
+        envelopes();
         var workbench = new ProcessBuilder(
                 "xvfb-run",
                 "-a",
@@ -125,6 +126,26 @@ final class Benchmark {
                     seconds,
                     seconds / analysis);
         }
+    }
+
+    /** The runs alternate, so that a machine's drift slows both alike. */
+    private void envelopes() throws Exception {
+        List<Double> dead = new ArrayList<>();
+        List<Double> moving = new ArrayList<>();
+        for (int run = 0; run < 6 * RUNS; run++) {
+            Path model = Files.writeString(scratch.resolve("grillage.dovela"), Grillage.text(run % 2 == 1));
+            (run % 2 == 1 ? moving : dead)
+                    .add(time(new ProcessBuilder(
+                                    dovela, "analyze", model.toString(), "--json", scratch + "/results.json"))
+                            .seconds);
+        }
+        dead.sort(null);
+        moving.sort(null);
+        double alone = dead.get(dead.size() / 2);
+        print("| D: analyze, the grillage under its own weight | %.2f s | |%n", alone);
+        print(
+                "| the same with the envelopes of CC-14 | %.2f s | %.2f D |%n",
+                moving.get(moving.size() / 2), moving.get(moving.size() / 2) / alone);
     }
 
     private Timing median(String... arguments) throws Exception {

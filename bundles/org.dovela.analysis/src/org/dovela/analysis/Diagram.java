@@ -28,7 +28,8 @@ public final class Diagram {
     /** Straight lines through the values of a table, whose stations ascend from 0. */
     public static Diagram through(double[] stations, double[] values) {
         double[][] pieces = new double[stations.length - 1][];
-        Arrays.setAll(pieces, k -> new double[] {values[k], (values[k + 1] - values[k]) / (stations[k + 1] - stations[k])});
+        Arrays.setAll(pieces, k ->
+                new double[] {values[k], (values[k + 1] - values[k]) / (stations[k + 1] - stations[k])});
         var diagram = new Diagram(stations, pieces);
         diagram.tabulated = true;
         return diagram;

@@ -15,14 +15,17 @@ public final class ForceTable {
     ForceTable(List<MemberResponse> alternatives) {
         this.alternatives = alternatives;
         double length = alternatives.getFirst().length();
-        var found = new Stations(0, length).evenly(alternatives.stream().allMatch(member -> member.forces().getFirst().isTabulated()) ? 1 : DIVISIONS);
+        // The table of a moving load already holds its extremes, and is exact nowhere else.
+        boolean tabulated = alternatives.stream()
+                .allMatch(member -> member.forces().getFirst().isTabulated());
+        var found = new Stations(0, length).evenly(tabulated ? 1 : DIVISIONS);
         for (InternalForce force : InternalForce.VALUES) {
             List<Diagram> diagrams =
                     alternatives.stream().map(member -> member.force(force)).toList();
             diagrams.forEach(found::breaksOf);
             if (diagrams.size() == 1) {
                 found.turnsOf(diagrams.getFirst());
-            } else {
+            } else if (!tabulated) {
                 found.add(diagrams.stream()
                         .map(Diagram::max)
                         .max(Comparator.comparingDouble(Peak::value))

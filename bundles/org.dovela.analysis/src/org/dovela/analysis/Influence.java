@@ -1,8 +1,9 @@
 package org.dovela.analysis;
 
-import org.dovela.model.Lane;
 import java.util.Map;
 import org.dovela.model.Joint;
+import org.dovela.model.Lane;
+
 /** How one force, reaction or displacement depends on where the traffic of a moving case stands. */
 public interface Influence {
     /** Its value for an axle of unit load, by the station along each lane. */

@@ -5,6 +5,7 @@ import org.dovela.model.InternalForce;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Shell;
+
 /** The influences of one moving case. Each is worked out when it is asked for. */
 public interface Influences {
     /** Of a force at a distance from a member's end I. */

@@ -1,8 +1,9 @@
 package org.dovela.analysis;
 
+import java.util.List;
 import org.dovela.model.Lane;
 import org.dovela.model.Vehicle;
-import java.util.List;
+
 /**
  * Where the traffic of a moving case stands for one extreme.
  *
@@ -16,7 +17,8 @@ public record Placing(double value, double presence, List<Position> positions) {
      * @param axles those that do harm, with their impact
      * @param loaded where its lane load does harm
      */
-    public record Position(Lane lane, Vehicle vehicle, double aside, List<Axle> axles, double laneLoad, List<Stretch> loaded) {}
+    public record Position(
+            Lane lane, Vehicle vehicle, double aside, List<Axle> axles, double laneLoad, List<Stretch> loaded) {}
 
     /** An axle on a lane. */
     public record Axle(double station, double load) {}

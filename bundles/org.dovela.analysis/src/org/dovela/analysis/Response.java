@@ -38,7 +38,9 @@ public interface Response {
      */
     default List<SectionForces> sections(Member member, double[] stations) {
         MemberResponse own = member(member);
-        return Arrays.stream(stations).mapToObj(station -> SectionForces.of(own, station)).toList();
+        return Arrays.stream(stations)
+                .mapToObj(station -> SectionForces.of(own, station))
+                .toList();
     }
 
     /** The forces in a link, in the order of {@link InternalForce}. */

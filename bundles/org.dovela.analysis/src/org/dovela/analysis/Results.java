@@ -1,6 +1,5 @@
 package org.dovela.analysis;
 
-import org.dovela.model.MovingCase;
 import java.util.List;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
@@ -9,6 +8,7 @@ import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
+import org.dovela.model.MovingCase;
 import org.dovela.model.Shell;
 import org.dovela.model.validation.Problem;
 

@@ -1,6 +1,7 @@
 package org.dovela.analysis;
 
 import java.util.Arrays;
+
 /**
  * Forces that act together on a section of a member.
  *

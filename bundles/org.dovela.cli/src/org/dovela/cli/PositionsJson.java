@@ -12,6 +12,7 @@ import org.dovela.analysis.Placing;
 import org.dovela.analysis.Response;
 import org.dovela.model.InternalForce;
 import org.dovela.model.Member;
+
 /** For each member, where the traffic of a moving case stands for each extreme, and the forces that then act together. */
 record PositionsJson(JsonGenerator json, Influences influences, Bound bound) {
     private static final double KILO = 1000;
@@ -37,17 +38,38 @@ record PositionsJson(JsonGenerator json, Influences influences, Bound bound) {
     private void write(Member member, double station, InternalForce leading) throws IOException {
         Placing placing = influences.force(member, station, leading).extreme(bound);
         json.writeNumberField("x", station);
-        ResultsJson.array(json, "forces", InternalForce.VALUES.stream().mapToDouble(force -> influences.force(member, station, force).under(placing)).toArray(), KILO);
+        ResultsJson.array(
+                json,
+                "forces",
+                InternalForce.VALUES.stream()
+                        .mapToDouble(force ->
+                                influences.force(member, station, force).under(placing))
+                        .toArray(),
+                KILO);
         json.writeNumberField("presence", placing.presence());
         json.writeObjectFieldStart("lanes");
         for (Placing.Position position : placing.positions()) {
             json.writeObjectFieldStart(position.lane().getName());
             json.writeStringField("vehicle", position.vehicle().getName());
             json.writeNumberField("aside", position.aside());
-            ResultsJson.array(json, "axleStations", position.axles().stream().mapToDouble(Placing.Axle::station).toArray(), 1);
-            ResultsJson.array(json, "axleLoads", position.axles().stream().mapToDouble(Placing.Axle::load).toArray(), KILO);
+            ResultsJson.array(
+                    json,
+                    "axleStations",
+                    position.axles().stream().mapToDouble(Placing.Axle::station).toArray(),
+                    1);
+            ResultsJson.array(
+                    json,
+                    "axleLoads",
+                    position.axles().stream().mapToDouble(Placing.Axle::load).toArray(),
+                    KILO);
             json.writeNumberField("laneLoad", position.laneLoad() / KILO);
-            ResultsJson.array(json, "loaded", position.loaded().stream().flatMapToDouble(stretch -> DoubleStream.of(stretch.from(), stretch.to())).toArray(), 1);
+            ResultsJson.array(
+                    json,
+                    "loaded",
+                    position.loaded().stream()
+                            .flatMapToDouble(stretch -> DoubleStream.of(stretch.from(), stretch.to()))
+                            .toArray(),
+                    1);
             json.writeEndObject();
         }
         json.writeEndObject();

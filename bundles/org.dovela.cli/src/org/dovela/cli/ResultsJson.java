@@ -1,6 +1,5 @@
 package org.dovela.cli;
 
-import org.dovela.model.MovingCase;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import org.dovela.model.Joint;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.MovingCase;
 import org.dovela.model.Named;
 import org.dovela.model.Shell;
 import org.dovela.model.geometry.LocalAxes;
@@ -40,7 +40,8 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
                     json.writeObjectFieldStart(bound.name().toLowerCase(Locale.ROOT));
                     write(json, result, bound);
                     if (loading instanceof MovingCase moving && parts.contains(ResultPart.POSITIONS)) {
-                        new PositionsJson(json, results.influences(moving), bound).write(model.getMembers(), result.alternatives().get(bound.ordinal()));
+                        new PositionsJson(json, results.influences(moving), bound)
+                                .write(model.getMembers(), result.alternatives().get(bound.ordinal()));
                     }
                     json.writeEndObject();
                 }
@@ -69,11 +70,12 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
 
     /** A moving case remembers its extremes, so they can be found on every core before they are written. */
     private void search(Response moving) {
-        if (parts.contains(ResultPart.DISPLACEMENTS)) {
-            results.joints().parallelStream().forEach(moving::displacement);
-        }
+
         if (parts.contains(ResultPart.MEMBERS)) {
             List.copyOf(model.getMembers()).parallelStream().forEach(moving::member);
+        }
+        if (parts.contains(ResultPart.DISPLACEMENTS)) {
+            results.joints().parallelStream().forEach(moving::displacement);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.dovela.design;
 
-import org.dovela.model.Model;
 import org.dovela.model.CodeSettings;
+import org.dovela.model.Model;
 import org.eclipse.emf.ecore.EClass;
 
 /** Something that a bundle adds to design. Register it as an OSGi service of this type. */

@@ -1,6 +1,5 @@
 package org.dovela.mechanics;
 
-import org.dovela.model.geometry.Vector3;
 import static java.lang.Math.PI;
 import static java.lang.Math.clamp;
 import static java.lang.Math.cos;
@@ -16,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dovela.design.record.Figure;
+import org.dovela.model.geometry.Vector3;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Polygon;
 import org.dovela.model.text.Text;
@@ -149,7 +149,8 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
         var forces = new Vector3(n, m2, m3);
         Vector3 stress = Vector3.X;
         for (int step = 0; step < 60; step++) {
-            Polygon.Integrals part = outline.where(stress.x(), stress.y(), stress.z()).integrals();
+            Polygon.Integrals part =
+                    outline.where(stress.x(), stress.y(), stress.z()).integrals();
             var first = new Vector3(part.area(), part.of3(), part.of2());
             // A trace of stiffness keeps one layer of bars from being singular.
             var second = new Vector3(part.of3(), part.of33() + 1e-12, part.of23());
@@ -161,9 +162,15 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
                 second = second.plus(own.times(bar.x3));
                 third = third.plus(own.times(bar.x2));
             }
-            Vector3 next = new Vector3(forces.dot(second.cross(third)), forces.dot(third.cross(first)), forces.dot(first.cross(second))).times(1 / first.dot(second.cross(third)));
+            Vector3 next = new Vector3(
+                            forces.dot(second.cross(third)),
+                            forces.dot(third.cross(first)),
+                            forces.dot(first.cross(second)))
+                    .times(1 / first.dot(second.cross(third)));
             if (next.minus(stress).length() <= 1e-7 * next.length() + 1e-3) {
-                return bars.stream().mapToDouble(bar -> -modularRatio * next.dot(new Vector3(1, bar.x3, bar.x2))).toArray();
+                return bars.stream()
+                        .mapToDouble(bar -> -modularRatio * next.dot(new Vector3(1, bar.x3, bar.x2)))
+                        .toArray();
             }
             stress = next;
         }

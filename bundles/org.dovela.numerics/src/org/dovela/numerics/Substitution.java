@@ -19,8 +19,20 @@ final class Substitution {
 
     void forward() {
         for (int p = 0; p < panels.length; p++) {
-            forward(Kernels.fastest(), panels[p], values[p]);
+            // A load on a few joints reaches only the panels above them in the tree.
+            if (!isIdle(panels[p])) {
+                forward(Kernels.fastest(), panels[p], values[p]);
+            }
         }
+    }
+
+    private boolean isIdle(Panel panel) {
+        for (int k = panel.first() * TILE; k < (panel.first() + panel.width()) * TILE; k++) {
+            if (x[k] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void backward() {

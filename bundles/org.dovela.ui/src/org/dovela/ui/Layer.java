@@ -5,6 +5,7 @@ enum Layer {
     EXTRUDED,
     SUPPORTS,
     RELEASES,
+    LANES,
     AXES,
     JOINT_NAMES,
     MEMBER_NAMES,

@@ -1,5 +1,6 @@
 package org.dovela.ui;
 
+import static java.lang.Math.max;
 import static org.dovela.ui.Texts.text;
 
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import org.dovela.model.Member;
 import org.dovela.model.MemberLoad;
 import org.dovela.model.PointLoad;
 import org.dovela.model.Settlement;
+import org.dovela.model.ShellTemperature;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.Surface;
 import org.dovela.model.TemperatureLoad;
@@ -49,6 +51,14 @@ record LoadScene(Scene scene, Predicate<EObject> shown, UnitSystem units) {
                                     vector(joint, JointValues.of(move), Measure.DISPLACEMENT, Measure.ROTATION));
                 case MemberLoad along ->
                     Selections.members(along).stream().filter(shown).forEach(member -> draw(along, member));
+                case ShellTemperature heat ->
+                    Selections.shells(heat).stream()
+                            .filter(shell ->
+                                    shown.test(shell) && shell.getJoints().size() > 2)
+                            .forEach(shell -> scene.caption(
+                                    Outline.of(shell).centre(),
+                                    "ΔT " + units.format(heat.getChange(), Measure.TEMPERATURE),
+                                    0));
                 case AreaLoad area ->
                     Stream.concat(Selections.shells(area).stream(), Selections.floors(area).stream())
                             .filter(surface ->
@@ -133,7 +143,12 @@ record LoadScene(Scene scene, Predicate<EObject> shown, UnitSystem units) {
         arrow(
                 Outline.of(surface).centre(),
                 LocalAxes.of(surface).direction(load.getDirection()),
-                load.getQ(),
+                load.getQ()
+                        + load.getPerDepth()
+                                * max(
+                                        0,
+                                        load.getLevel()
+                                                - Outline.of(surface).centre().z()),
                 Measure.PRESSURE);
     }
 }

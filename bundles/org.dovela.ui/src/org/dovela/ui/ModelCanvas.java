@@ -21,10 +21,14 @@ import org.dovela.design.view.Summary;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.ForceUnit;
 import org.dovela.model.InternalForce;
+import org.dovela.model.Joint;
 import org.dovela.model.LengthUnit;
 import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
+import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
+import org.dovela.model.MovingCase;
+import org.dovela.model.Shell;
 import org.dovela.model.TemperatureUnit;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.text.Text;
@@ -53,13 +57,29 @@ final class ModelCanvas {
             new UnitSystem(ForceUnit.KIP, LengthUnit.FOOT, TemperatureUnit.FAHRENHEIT));
 
     /** A pattern to draw the loads of, or a case, a combination or a mode to draw the results of. */
-    private record Subject(String name, Optional<LoadPattern> pattern, Optional<LoadingResult> result, boolean mode) {}
+    private record Subject(
+            String name,
+            Optional<LoadPattern> pattern,
+            Optional<LoadingResult> result,
+            boolean mode,
+            Optional<TrafficScene.Aim> aim) {
+        Subject(String name, Optional<LoadPattern> pattern, Optional<LoadingResult> result, boolean mode) {
+            this(name, pattern, result, mode, Optional.empty());
+        }
+    }
 
     /** All that a scene depends on. */
-    private record Request(int revision, Plane plane, Picture picture, String subject, Set<Layer> layers, int run) {}
+    private record Request(
+            int revision,
+            Plane plane,
+            Picture picture,
+            String subject,
+            Set<Layer> layers,
+            int run,
+            Optional<EObject> influenced) {}
 
     private final OpenModel open;
-    private final Set<Layer> layers = EnumSet.of(Layer.SUPPORTS, Layer.RELEASES, Layer.VALUES);
+    private final Set<Layer> layers = EnumSet.of(Layer.SUPPORTS, Layer.RELEASES, Layer.LANES, Layer.VALUES);
     private final Picker<Plane> planes;
     private final Picker<Picture> pictures;
     private final Picker<Subject> subjects;
@@ -182,9 +202,11 @@ final class ModelCanvas {
         Picture picture = pictures.picked().orElseThrow();
         subjects.offer(
                 picture == Picture.Plain.LOADS
-                        ? patterns()
-                        : run.map(last -> results(last, picture == Picture.Plain.DEFORMED))
-                                .orElse(List.of()),
+                        ? patterns(run)
+                        : picture instanceof Picture.Traffic
+                                ? run.map(ModelCanvas::traffic).orElse(List.of())
+                                : run.map(last -> results(last, picture == Picture.Plain.DEFORMED))
+                                        .orElse(List.of()),
                 Subject::name);
         Optional<Subject> subject = subjects.picked();
         if (picture == Picture.Plain.MODEL || picture == Picture.Plain.RATIOS) {
@@ -199,7 +221,13 @@ final class ModelCanvas {
                 picture,
                 subject.map(Subject::name).orElse(""),
                 Set.copyOf(layers),
-                System.identityHashCode(run.orElse(null)));
+                System.identityHashCode(run.orElse(null)),
+                run.filter(_ -> picture instanceof Picture.Traffic)
+                        .flatMap(last -> open.selection().stream()
+                                .filter(each ->
+                                        each instanceof Member || each instanceof Shell || each instanceof Joint)
+                                .findFirst()
+                                .map(last.twins()::get)));
         if (!drawn.equals(Optional.of(request))) {
             drawn = Optional.of(request);
             draw(request, run, subject);
@@ -208,8 +236,28 @@ final class ModelCanvas {
         showStatus();
     }
 
-    private List<Subject> patterns() {
-        return open.model().getPatterns().stream()
+    private static List<Subject> traffic(Snapshot run) {
+        Results results = run.results().orElseThrow();
+        return results.cases().stream()
+                .filter(MovingCase.class::isInstance)
+                .flatMap(moving -> Stream.of(LoadingResult.Bound.values())
+                        .map(bound -> new Subject(
+                                Words.of(text("subject." + bound, moving.getName())),
+                                Optional.empty(),
+                                Optional.of(results.of(moving)),
+                                false,
+                                Optional.of(new TrafficScene.Aim((MovingCase) moving, bound)))))
+                .toList();
+    }
+
+    /** The model's own, and then those that the codes generated in the last run. */
+    private List<Subject> patterns(Optional<Snapshot> run) {
+        Stream<LoadPattern> generated = run.stream()
+                .flatMap(last -> last.results().orElseThrow().loadings().stream()
+                        .filter(each ->
+                                each instanceof LoadPattern && !last.originals().containsKey(each)))
+                .map(LoadPattern.class::cast);
+        return Stream.concat(open.model().getPatterns().stream(), generated)
                 .map(pattern -> new Subject(pattern.getName(), Optional.of(pattern), Optional.empty(), false))
                 .toList();
     }
@@ -282,6 +330,12 @@ final class ModelCanvas {
         switch (request.picture) {
             case Picture.Along(InternalForce force) ->
                 results.diagram(result, force, flat.contains(Layer.VALUES), request.plane);
+            case Picture.Traffic(InternalForce force) ->
+                request.influenced.ifPresentOrElse(
+                        object -> new TrafficScene(scene, run.results().orElseThrow(), subject.aim.orElseThrow(), units)
+                                .draw(object, force),
+                        () -> scene.legend.add(
+                                new Scene.Key(Palette.SELECTED, Words.of(text("scene.selectForInfluence")))));
             case Picture.Contour(ShellForce force) -> results.contour(result, force);
             case Picture.Plain plain when plain == Picture.Plain.DEFORMED -> results.deformed(result, subject.mode);
             case Picture.Plain _ -> results.reactions(result);

@@ -26,12 +26,18 @@ sealed interface Picture {
     /** A force over the shells. */
     record Contour(ShellForce force) implements Picture {}
 
+    /** The influence of traffic on a force in the selection. */
+    record Traffic(InternalForce force) implements Picture {}
+
     static List<Picture> of(Model model) {
         List<Picture> all = new ArrayList<>(List.of(Plain.values()));
         InternalForce.VALUES.forEach(force -> all.add(new Along(force)));
         Stream.of(ShellForce.values())
                 .filter(_ -> !model.getShells().isEmpty())
                 .forEach(force -> all.add(new Contour(force)));
+        InternalForce.VALUES.stream()
+                .filter(_ -> !model.getLanes().isEmpty())
+                .forEach(force -> all.add(new Traffic(force)));
         return all;
     }
 
@@ -40,6 +46,7 @@ sealed interface Picture {
                 switch (this) {
                     case Plain plain -> text("picture." + plain);
                     case Along(InternalForce force) -> text("picture.along", force);
+                    case Traffic(InternalForce force) -> text("picture.influence", force);
                     case Contour(ShellForce force) -> text("picture.contour", force);
                 });
     }

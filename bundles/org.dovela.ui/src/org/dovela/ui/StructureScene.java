@@ -11,16 +11,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.model.Insertion;
 import org.dovela.model.Joint;
+import org.dovela.model.Lane;
 import org.dovela.model.Link;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
+import org.dovela.model.PileSoil;
 import org.dovela.model.Section;
 import org.dovela.model.Shell;
+import org.dovela.model.SoilLayer;
 import org.dovela.model.Surface;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.model.query.LaneLine;
+import org.dovela.model.query.Piles;
+import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.Shape;
@@ -63,7 +69,11 @@ final class StructureScene {
             scene.line(Vector3.of(link.getI()), Vector3.of(link.getJ()), Palette.LOAD, 3);
             scene.mark(Vector3.of(link.getJ()), Scene.Sign.SPRING, Vector3.ZERO, Palette.LOAD);
         }
+        if (layers.contains(Layer.LANES)) {
+            model.getLanes().forEach(this::draw);
+        }
         if (layers.contains(Layer.SUPPORTS)) {
+            model.getSoil().stream().filter(PileSoil.class::isInstance).forEach(soil -> draw((PileSoil) soil));
             model.getSupports().stream()
                     .filter(support -> shown.test(support.getJoint()))
                     .forEach(support -> scene.mark(
@@ -76,6 +86,48 @@ final class StructureScene {
                     .forEach(spring ->
                             scene.mark(Vector3.of(spring.getJoint()), Scene.Sign.SPRING, Vector3.ZERO, Palette.INK));
         }
+    }
+
+    private void draw(Lane lane) {
+        List<LaneLine.Leg> legs = LaneLine.of(lane).legs().stream()
+                .filter(leg -> Vector3.Z.cross(leg.to().minus(leg.from())).length() > 0
+                        && leg.member()
+                                .map(shown::test)
+                                .orElseGet(() -> lane.getPath().stream().allMatch(shown)))
+                .toList();
+        for (LaneLine.Leg leg : legs) {
+            for (double side : new double[] {-0.5, 0.5}) {
+                double aside = lane.getEccentricity() + side * lane.getWidth();
+                scene.line(leg.at(leg.station(), aside), leg.at(leg.station() + leg.length(), aside), Palette.LOAD, 1);
+                scene.extent.add(leg.at(leg.station(), aside));
+            }
+        }
+        legs.stream().limit(1).forEach(leg -> {
+            scene.mark(leg.at(leg.station(), lane.getEccentricity()), Scene.Sign.ARROW, leg.way(), Palette.LOAD);
+            scene.caption(leg.at(leg.station(), lane.getEccentricity()), lane.getName(), 0);
+        });
+    }
+
+    /** A spring at the top of each layer that a member meets, and one under its tip. */
+    private void draw(PileSoil soil) {
+        for (Member member : Selections.members(soil).stream().filter(shown).toList()) {
+            Vector3 foot = Vector3.of(Piles.foot(member));
+            Vector3 rise = Vector3.of(Piles.head(member)).minus(foot);
+            double level = soil.getGround();
+            for (SoilLayer layer : soil.getLayers()) {
+                if (level > foot.z() && level <= foot.z() + rise.z()) {
+                    scene.mark(
+                            foot.plus(rise.times((level - foot.z()) / rise.z())),
+                            Scene.Sign.SPRING,
+                            Vector3.ZERO,
+                            Palette.FAINT);
+                }
+                level -= layer.getThickness();
+            }
+        }
+        Piles.tips(soil).stream()
+                .filter(tip -> soil.isSetTip() && shown.test(tip))
+                .forEach(tip -> scene.mark(Vector3.of(Piles.foot(tip)), Scene.Sign.SPRING, Vector3.ZERO, Palette.INK));
     }
 
     private void draw(Member member, int colour, int width) {

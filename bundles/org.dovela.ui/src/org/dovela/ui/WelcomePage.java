@@ -67,7 +67,7 @@ public final class WelcomePage extends EditorPart {
             link(templates, Words.of(template.title()), () -> NewModelDialog.open(window, template));
         }
         Composite examples = column(body, text("welcome.examples"));
-        for (String name : List.of("ramp", "building", "worked/floor-beam")) {
+        for (String name : List.of("ramp", "building", "viaduct", "worked/floor-beam")) {
             Path file = Path.of(System.getProperty("dovela.root", ""), "examples", name + ".dovela");
             link(examples, Words.of(text("example." + name)), () -> openCopy(window, file));
         }

@@ -1,8 +1,5 @@
 package org.dovela.tests;
 
-import org.dovela.code.ccp14.Ccp14Combinations;
-import org.dovela.code.ccp14.Ccp14Concrete;
-import org.dovela.code.ccp14.Ccp14Loads;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -11,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.dovela.code.aisc360.Aisc360;
+import org.dovela.code.ccp14.Ccp14Combinations;
+import org.dovela.code.ccp14.Ccp14Concrete;
+import org.dovela.code.ccp14.Ccp14Loads;
 import org.dovela.code.nsr10.concrete.Nsr10Concrete;
 import org.dovela.code.nsr10.loads.Nsr10Combinations;
 import org.dovela.code.nsr10.loads.Nsr10Loads;
@@ -26,7 +26,14 @@ public final class Fixtures {
     public static final Path ROOT = Path.of(System.getProperty("dovela.root"));
     public static final Engine ENGINE = new Engine(
             List.of(new Sap2000Format()),
-            List.of(new Nsr10Loads(), new Nsr10Combinations(), new Aisc360(), new Nsr10Concrete(), new Ccp14Loads(), new Ccp14Combinations(), new Ccp14Concrete()));
+            List.of(
+                    new Nsr10Loads(),
+                    new Nsr10Combinations(),
+                    new Aisc360(),
+                    new Nsr10Concrete(),
+                    new Ccp14Loads(),
+                    new Ccp14Combinations(),
+                    new Ccp14Concrete()));
 
     public static final double KN = 1000;
     public static final double INCH = 0.0254;

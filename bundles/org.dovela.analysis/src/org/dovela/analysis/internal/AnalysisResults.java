@@ -1,10 +1,9 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.MovingCase;
-import org.dovela.analysis.Influences;
 import java.util.List;
 import java.util.Map;
 import org.dovela.analysis.BucklingMode;
+import org.dovela.analysis.Influences;
 import org.dovela.analysis.LoadingResult;
 import org.dovela.analysis.Modes;
 import org.dovela.analysis.Results;
@@ -16,6 +15,7 @@ import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
+import org.dovela.model.MovingCase;
 import org.dovela.model.Shell;
 import org.dovela.model.query.Fingerprint;
 import org.dovela.model.validation.Problem;
@@ -26,7 +26,8 @@ record AnalysisResults(
         List<Loading> loadings,
         List<LoadCase> cases,
         Map<Loading, LoadingResult> results,
-        Map<ModalCase, Modes> modal, Map<MovingCase, MovingLoad> moving,
+        Map<ModalCase, Modes> modal,
+        Map<MovingCase, MovingLoad> moving,
         Map<BucklingCase, List<BucklingMode>> buckled,
         double[] mass,
         double imbalance,

@@ -1,7 +1,5 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.MovingCase;
-import java.util.concurrent.ConcurrentHashMap;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.dovela.analysis.BucklingMode;
 import org.dovela.analysis.LoadingResult;
@@ -25,6 +24,7 @@ import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
+import org.dovela.model.MovingCase;
 import org.dovela.model.SectionCut;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
@@ -134,7 +134,8 @@ public final class AnalysisRun {
                 List.copyOf(loadings),
                 List.copyOf(model.getCases()),
                 results,
-                dynamics.modes(), moving,
+                dynamics.modes(),
+                moving,
                 buckled,
                 dynamics.mass(),
                 Math.max(statics.imbalance(), driven),
@@ -144,7 +145,10 @@ public final class AnalysisRun {
 
     /** Prepares the moving cases, and returns their imbalance. */
     private double drive() throws UnstableException, InvalidModelException {
-        List<MovingCase> cases = model.getCases().stream().filter(MovingCase.class::isInstance).map(MovingCase.class::cast).toList();
+        List<MovingCase> cases = model.getCases().stream()
+                .filter(MovingCase.class::isInstance)
+                .map(MovingCase.class::cast)
+                .toList();
         if (cases.isEmpty()) {
             return 0;
         }
@@ -196,7 +200,12 @@ public final class AnalysisRun {
         for (Sum sum : sums.sums()) {
             Response steady = statics.response(loading, sum);
             List<SignedResponse.Swing> swings = new ArrayList<>();
-            sum.swings().forEach((each, factor) -> swings.add(new SignedResponse.Swing(each instanceof SpectrumCase shaking ? List.of(dynamics.spectrum(shaking)) : Structure.find(moving, (MovingCase) each).sides(), factor)));
+            sum.swings()
+                    .forEach((each, factor) -> swings.add(new SignedResponse.Swing(
+                            each instanceof SpectrumCase shaking
+                                    ? List.of(dynamics.spectrum(shaking))
+                                    : Structure.find(moving, (MovingCase) each).sides(),
+                            factor)));
             if (swings.isEmpty()) {
                 alternatives.add(steady);
             } else {

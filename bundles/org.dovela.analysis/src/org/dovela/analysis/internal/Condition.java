@@ -1,10 +1,10 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.analysis.internal.shell.ShellElement;
-import org.dovela.numerics.Matrix;
 import java.util.BitSet;
 import java.util.Optional;
 import org.dovela.analysis.internal.frame.FrameElement;
+import org.dovela.analysis.internal.shell.ShellElement;
+import org.dovela.numerics.Matrix;
 
 /**
  * What a stiffness depends on in a nonlinear analysis. It is small, and the elements are rebuilt from it.
@@ -26,7 +26,13 @@ record Condition(BitSet slack, BitSet lifted, Optional<Stress> stress) {
         Matrix geometric(Structure structure, int cell) {
             ShellElement element = structure.cells().get(cell);
             int size = 6 * element.nodes().length;
-            return new Matrix(size, size, loads.stressed(cell, displacements, moved -> element.geometric(moved).values()));
+            return new Matrix(
+                    size,
+                    size,
+                    loads.stressed(
+                            cell,
+                            displacements,
+                            moved -> element.geometric(moved).values()));
         }
     }
 

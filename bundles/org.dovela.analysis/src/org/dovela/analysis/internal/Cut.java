@@ -1,11 +1,11 @@
 package org.dovela.analysis.internal;
 
-import java.util.stream.DoubleStream;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;

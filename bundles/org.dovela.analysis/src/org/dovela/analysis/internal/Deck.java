@@ -1,6 +1,11 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.Lane;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.signum;
+import static org.dovela.analysis.internal.Texts.text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dovela.analysis.internal.shell.ShellElement;
+import org.dovela.model.Lane;
 import org.dovela.model.Shell;
 import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.Outline;
@@ -16,11 +22,7 @@ import org.dovela.model.query.LaneLine;
 import org.dovela.model.query.Selections;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.signum;
-import static org.dovela.analysis.internal.Texts.text;
+
 /** The cells of shells under one leg of a lane, seen in plan. A wheel loads the corners of its cell by their shape functions. */
 record Deck(Structure structure, Lane lane, LaneLine way, LaneLine.Leg leg) {
     /** The stretch of a line, in distances from the start of the leg, that lies over a cell. */
@@ -28,9 +30,12 @@ record Deck(Structure structure, Lane lane, LaneLine way, LaneLine.Leg leg) {
 
     private record Wheel(ShellElement cell, double aside) {}
 
-    List<Track.Piece> pieces(List<Double> lines, Vector3 force, Vector3 moment, UnitLoads units) throws InvalidModelException {
+    List<Track.Piece> pieces(List<Double> lines, Vector3 force, Vector3 moment, UnitLoads units)
+            throws InvalidModelException {
         List<List<Crossing>> crossings = lines.stream().map(this::crossings).toList();
-        double[] breaks = TrackLayer.breaks(leg.length(), crossings.stream().flatMap(List::stream).flatMapToDouble(each -> DoubleStream.of(each.from, each.to)));
+        double[] breaks = TrackLayer.breaks(
+                leg.length(),
+                crossings.stream().flatMap(List::stream).flatMapToDouble(each -> DoubleStream.of(each.from, each.to)));
         List<Track.Piece> pieces = new ArrayList<>();
         for (int k = 1; k < breaks.length; k++) {
             double from = leg.station() + breaks[k - 1];
@@ -38,27 +43,44 @@ record Deck(Structure structure, Lane lane, LaneLine way, LaneLine.Leg leg) {
             List<Wheel> wheels = new ArrayList<>();
             for (int line = 0; line < lines.size(); line++) {
                 double aside = lines.get(line);
-                Optional<Crossing> over = crossings.get(line).stream().filter(each -> each.from - TrackLayer.SHORTEST <= middle && middle <= each.to + TrackLayer.SHORTEST).findFirst();
+                Optional<Crossing> over = crossings.get(line).stream()
+                        .filter(each ->
+                                each.from - TrackLayer.SHORTEST <= middle && middle <= each.to + TrackLayer.SHORTEST)
+                        .findFirst();
                 // At a skewed end, one side of a vehicle is on the abutment while the other is on the deck.
                 double fromEnd = min(leg.station() + middle, way.length() - leg.station() - middle);
-                if (over.isEmpty() && (fromEnd > 2 * abs(aside) + JointIndex.TOLERANCE || crossings.get(line).isEmpty())) {
-                    throw new InvalidModelException(Problem.of(lane, text("lane.offDeck", leg.station() + middle, aside)));
+                if (over.isEmpty()
+                        && (fromEnd > 2 * abs(aside) + JointIndex.TOLERANCE
+                                || crossings.get(line).isEmpty())) {
+                    throw new InvalidModelException(
+                            Problem.of(lane, text("lane.offDeck", leg.station() + middle, aside)));
                 }
                 over.ifPresent(each -> wheels.add(new Wheel(each.cell, aside)));
             }
-            int[] nodes = wheels.stream().flatMapToInt(wheel -> IntStream.of(wheel.cell.nodes())).sorted().distinct().toArray();
-            pieces.add(Track.Piece.of(from, leg.station() + breaks[k], nodes, distance -> {
-                double[] forces = new double[6 * nodes.length];
-                for (Wheel wheel : wheels) {
-                    double[] shares = shares(wheel.cell.outline(), leg.at(from + distance, wheel.aside));
-                    for (int corner = 0; corner < shares.length; corner++) {
-                        int place = 6 * Arrays.binarySearch(nodes, wheel.cell.nodes()[corner]);
-                        force.times(shares[corner] / lines.size()).addTo(forces, place);
-                        moment.times(shares[corner] / lines.size()).addTo(forces, place + 3);
-                    }
-                }
-                return forces;
-            }, Optional.empty(), units));
+            int[] nodes = wheels.stream()
+                    .flatMapToInt(wheel -> IntStream.of(wheel.cell.nodes()))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            pieces.add(Track.Piece.of(
+                    from,
+                    leg.station() + breaks[k],
+                    nodes,
+                    distance -> {
+                        double[] forces = new double[6 * nodes.length];
+                        for (Wheel wheel : wheels) {
+                            double[] shares = shares(wheel.cell.outline(), leg.at(from + distance, wheel.aside));
+                            for (int corner = 0; corner < shares.length; corner++) {
+                                int place = 6
+                                        * Arrays.binarySearch(nodes, wheel.cell.nodes()[corner]);
+                                force.times(shares[corner] / lines.size()).addTo(forces, place);
+                                moment.times(shares[corner] / lines.size()).addTo(forces, place + 3);
+                            }
+                        }
+                        return forces;
+                    },
+                    Optional.empty(),
+                    units));
         }
         return pieces;
     }
@@ -72,7 +94,10 @@ record Deck(Structure structure, Lane lane, LaneLine way, LaneLine.Leg leg) {
                 double from = 0;
                 double to = abs(up) < 0.5 ? 0 : leg.length();
                 for (int side = 0; side < cell.nodes().length && from < to; side++) {
-                    Vector3 inward = Vector3.Z.times(signum(up)).cross(cell.outline().side(side)).unit();
+                    Vector3 inward = Vector3.Z
+                            .times(signum(up))
+                            .cross(cell.outline().side(side))
+                            .unit();
                     double within = start.minus(cell.outline().corner(side)).dot(inward);
                     double rate = leg.way().dot(inward);
                     if (abs(rate) < 1e-7) {
@@ -99,12 +124,17 @@ record Deck(Structure structure, Lane lane, LaneLine way, LaneLine.Leg leg) {
         double s = 0.5;
         double t = 0.5;
         for (int step = 0; step < 6; step++) {
-            Vector3 miss = point.minus(cell.corner(0)).minus(one.times(s)).minus(other.times(t)).minus(twist.times(s * t));
+            Vector3 miss = point.minus(cell.corner(0))
+                    .minus(one.times(s))
+                    .minus(other.times(t))
+                    .minus(twist.times(s * t));
             Vector3 byS = one.plus(twist.times(t));
             Vector3 byT = other.plus(twist.times(s));
             s += miss.cross(byT).z() / byS.cross(byT).z();
             t += byS.cross(miss).z() / byS.cross(byT).z();
         }
-        return triangle ? new double[] {1 - s - t, s, t} : new double[] {(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t};
+        return triangle
+                ? new double[] {1 - s - t, s, t}
+                : new double[] {(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t};
     }
 }

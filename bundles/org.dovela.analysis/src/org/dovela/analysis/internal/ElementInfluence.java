@@ -1,5 +1,11 @@
 package org.dovela.analysis.internal;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,11 +19,7 @@ import org.dovela.analysis.internal.frame.FrameElement;
 import org.dovela.analysis.internal.moving.Cubics;
 import org.dovela.model.InternalForce;
 import org.dovela.model.geometry.LocalAxes;
-import static java.lang.Math.abs;
-import static java.lang.Math.ceil;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.pow;
+
 /** The forces and deflections along one frame element as quantities of some traffic. They count as the diagrams of a member do. */
 final class ElementInfluence {
     static final int FORCES = 6;
@@ -34,7 +36,7 @@ final class ElementInfluence {
     private final FrameElement element;
     private final LocalAxes axes;
     private final boolean supports;
-    private final int count;
+
     private final List<Freedom> freedoms = new ArrayList<>();
     private final List<Track.Piece> pieces;
 
@@ -42,24 +44,29 @@ final class ElementInfluence {
     private final List<double[][]> held;
 
     /** @param axes those of its member */
-    ElementInfluence(Traffic traffic, UnitLoads units, int frame, FrameElement element, LocalAxes axes, boolean supports) {
+    ElementInfluence(
+            Traffic traffic, UnitLoads units, int frame, FrameElement element, LocalAxes axes, boolean supports) {
         this.traffic = traffic;
         this.element = element;
         this.axes = axes;
         this.supports = supports;
-        count = units.count();
+
         for (int end = 0; end < 2; end++) {
             double[][] rows = units.displacementsAt(element.nodes()[end]);
             for (int dof = 0; dof < 6; dof++) {
-                if (!new Quantity(rows[dof], Map.of(), Quantity.Effect.PLAIN).isZero()) {
+                if (rows[dof].length > 0) {
                     double[] alone = new double[12];
                     alone[6 * end + dof] = 1;
-                    freedoms.add(new Freedom(rows[dof], element.response(List.of(), alone).in(axes)));
+                    freedoms.add(new Freedom(
+                            rows[dof], element.response(List.of(), alone).in(axes)));
                 }
             }
         }
         pieces = traffic.on(frame);
-        held = pieces.stream().map(piece -> Cubics.fit(piece.length(), distance -> ends(piece.frame().orElseThrow(), distance))).toList();
+        held = pieces.stream()
+                .map(piece -> Cubics.fit(
+                        piece.length(), distance -> ends(piece.frame().orElseThrow(), distance)))
+                .toList();
     }
 
     private MemberResponse held(Track.OnFrame on, double distance) {
@@ -82,30 +89,37 @@ final class ElementInfluence {
     }
 
     private static Diagram diagram(MemberResponse response, int index) {
-        return index < FORCES ? response.forces().get(index) : response.displacements().get(index - FORCES);
+        return index < FORCES
+                ? response.forces().get(index)
+                : response.displacements().get(index - FORCES);
     }
 
     Quantity at(int index, double station) {
-        double[] values = new double[count];
+        double[] values = {};
         for (Freedom freedom : freedoms) {
-            addTo(values, diagram(freedom.shape, index).at(station), freedom.underUnits);
+            double factor = diagram(freedom.shape, index).at(station);
+            if (factor != 0) {
+                values = values.length == 0 ? new double[freedom.underUnits.length] : values;
+                addTo(values, factor, freedom.underUnits);
+            }
         }
         Map<Track.Piece, Quantity.Local> local = pieces.isEmpty() ? Map.of() : new IdentityHashMap<>(pieces.size());
         for (int k = 0; k < pieces.size(); k++) {
             local.put(pieces.get(k), local(k, index, station));
         }
-        return new Quantity(values, local, switch (index) {
-            case InternalForce.M2_VALUE -> Quantity.Effect.bending(supports, axes.axis3());
-            case InternalForce.M3_VALUE -> Quantity.Effect.bending(supports, axes.axis2());
-            default -> supports && index < FORCES ? Quantity.Effect.SUPPORT : Quantity.Effect.PLAIN;
-        });
+        return new Quantity(
+                values,
+                local,
+                switch (index) {
+                    case InternalForce.M2_VALUE -> Quantity.Effect.bending(supports, axes.axis3());
+                    case InternalForce.M3_VALUE -> Quantity.Effect.bending(supports, axes.axis2());
+                    default -> supports && index < FORCES ? Quantity.Effect.SUPPORT : Quantity.Effect.PLAIN;
+                });
     }
 
     private static void addTo(double[] sum, double factor, double[] values) {
-        if (factor != 0) {
-            for (int k = 0; k < sum.length; k++) {
-                sum[k] += factor * values[k];
-            }
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += factor * values[k];
         }
     }
 
@@ -115,8 +129,14 @@ final class ElementInfluence {
         double distance = on.sense() * (station - on.start());
         double cut = distance < 1e-7 ? 0 : distance > length - 1e-7 ? length : distance;
         if (index >= FORCES) {
-            DoubleFunction<double[]> deflection = at -> new double[] {diagram(held(on, at), index).at(station)};
-            return new Quantity.Local(cut, cut == 0 ? new double[4] : Cubics.fit(cut, deflection)[0], cut == length ? new double[4] : Polynomials.shifted(Cubics.fit(length - cut, at -> deflection.apply(cut + at))[0], -cut));
+            DoubleFunction<double[]> deflection =
+                    at -> new double[] {diagram(held(on, at), index).at(station)};
+            return new Quantity.Local(
+                    cut,
+                    cut == 0 ? new double[4] : Cubics.fit(cut, deflection)[0],
+                    cut == length
+                            ? new double[4]
+                            : Polynomials.shifted(Cubics.fit(length - cut, at -> deflection.apply(cut + at))[0], -cut));
         }
         // A force follows by statics from the end that is not beyond the load.
         double[][] ends = held.get(piece);
@@ -138,7 +158,8 @@ final class ElementInfluence {
                 summits(table, column).forEach(station -> tabulate(table, station, true));
             }
         }
-        double[] stations = table.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] stations =
+                table.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         List<Diagram> diagrams = new ArrayList<>();
         for (int column = 0; column < (forces ? 2 * FORCES : 6); column++) {
             diagrams.add(Diagram.through(stations, column(table, column)));
@@ -159,7 +180,14 @@ final class ElementInfluence {
         double[] row = new double[forces ? 2 * FORCES : 6];
         for (int k = 0; 2 * k < row.length; k++) {
             boolean constant = forces && pieces.isEmpty() && k < InternalForce.M2_VALUE && !table.isEmpty();
-            System.arraycopy(constant ? table.firstEntry().getValue() : LaneInfluence.range(traffic, at(forces ? k : FORCES + k, station)), constant ? 2 * k : 0, row, 2 * k, 2);
+            System.arraycopy(
+                    constant
+                            ? table.firstEntry().getValue()
+                            : LaneInfluence.range(traffic, at(forces ? k : FORCES + k, station)),
+                    constant ? 2 * k : 0,
+                    row,
+                    2 * k,
+                    2);
         }
         table.put(station, row);
     }
@@ -177,9 +205,12 @@ final class ElementInfluence {
                 // An envelope may have a kink at its peak, so each side has a parabola of its own too.
                 for (int m = max(1, k - 1); m <= min(y.length - 2, k + 1); m++) {
                     double slope = (y[m] - y[m - 1]) / (x.get(m) - x.get(m - 1));
-                    double bend = ((y[m + 1] - y[m]) / (x.get(m + 1) - x.get(m)) - slope) / (x.get(m + 1) - x.get(m - 1));
+                    double bend =
+                            ((y[m + 1] - y[m]) / (x.get(m + 1) - x.get(m)) - slope) / (x.get(m + 1) - x.get(m - 1));
                     double station = (x.get(m - 1) + x.get(m) - slope / bend) / 2;
-                    if (station > x.get(max(before, m - 1)) + 1e-3 && station < x.get(min(after, m + 1)) - 1e-3 && -sign * bend * pow(station - x.get(k), 2) > 1e-6 * abs(y[k])
+                    if (station > x.get(max(before, m - 1)) + 1e-3
+                            && station < x.get(min(after, m + 1)) - 1e-3
+                            && -sign * bend * pow(station - x.get(k), 2) > 1e-6 * abs(y[k])
                             && found.stream().allMatch(other -> abs(other - station) > 1e-3)) {
                         found.add(station);
                     }

@@ -1,15 +1,15 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.MovingCase;
-import org.dovela.model.LoadCase;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dovela.model.Combination;
 import org.dovela.model.Envelope;
 import org.dovela.model.LinearCombination;
+import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
+import org.dovela.model.MovingCase;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Term;
@@ -56,7 +56,10 @@ final class Expansion {
                                 loadCase.getName(),
                                 loadCase.isSetTheory() ? loadCase.getTheory() : usual,
                                 loadCase.getLoads())));
-            case SpectrumCase _, MovingCase _ -> new Sums(false, List.of(new Sum(loading.getName(), Theory.LINEAR, Map.of(), Map.of((LoadCase) loading, 1.0))));
+            case SpectrumCase _, MovingCase _ ->
+                new Sums(
+                        false,
+                        List.of(new Sum(loading.getName(), Theory.LINEAR, Map.of(), Map.of((LoadCase) loading, 1.0))));
             case Envelope envelope ->
                 new Sums(
                         true,
@@ -81,7 +84,10 @@ final class Expansion {
             sums = sums.stream()
                     .flatMap(sum -> part.sums.stream()
                             .map(choice -> sum.plus(term.getFactor(), choice)
-                                    .named(part.isEnvelope && !choice.isEmpty() ? sum.name() + " [" + choice.name() + "]" : sum.name())))
+                                    .named(
+                                            part.isEnvelope && !choice.isEmpty()
+                                                    ? sum.name() + " [" + choice.name() + "]"
+                                                    : sum.name())))
                     .toList();
         }
         return new Sums(envelope, sums);

@@ -153,7 +153,7 @@ final class Freedoms {
         ties.pass(forces, width);
         double[] reduced = new double[placeOf.length * width];
         for (int unknown = 0; unknown < placeOf.length; unknown++) {
-            System.arraycopy(forces, placeOf[unknown] * width, reduced, unknown * width, width);
+            copy(forces, placeOf[unknown], reduced, unknown, width);
         }
         return reduced;
     }
@@ -162,9 +162,17 @@ final class Freedoms {
     double[] expand(double[] unknowns, int width) {
         double[] displacements = new double[unknownOf.length * width];
         for (int unknown = 0; unknown < placeOf.length; unknown++) {
-            System.arraycopy(unknowns, unknown * width, displacements, placeOf[unknown] * width, width);
+            copy(unknowns, unknown, displacements, placeOf[unknown], width);
         }
         ties.follow(displacements, width);
         return displacements;
+    }
+
+    private static void copy(double[] source, int from, double[] target, int to, int width) {
+        if (width == 1) {
+            target[to] = source[from];
+        } else {
+            System.arraycopy(source, from * width, target, to * width, width);
+        }
     }
 }

@@ -1,12 +1,5 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.PileSoil;
-import org.dovela.model.Soil;
-import org.dovela.model.Joint;
-import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.query.Piles;
-import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,17 +7,24 @@ import org.dovela.analysis.internal.mesh.Mesher;
 import org.dovela.model.Acts;
 import org.dovela.model.AreaSpring;
 import org.dovela.model.Dof;
+import org.dovela.model.Joint;
 import org.dovela.model.LineSpring;
 import org.dovela.model.LoadDirection;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.PileSoil;
 import org.dovela.model.Shell;
+import org.dovela.model.Soil;
 import org.dovela.model.SoilSpring;
 import org.dovela.model.Spring;
 import org.dovela.model.Support;
+import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.JointValues;
+import org.dovela.model.query.Piles;
 import org.dovela.model.query.Selections;
+import org.dovela.model.sections.CrossSection;
+import org.dovela.model.sections.Shape;
 
 /** What ties the structure to the ground. */
 final class Ground {
@@ -88,13 +88,28 @@ final class Ground {
             LocalAxes axes = structure.member(member).axes();
             Shape shape = CrossSection.of(member.getSection()).shape();
             for (int k = 0; k < joints.size(); k++) {
-                double one = (joints.get(k).getZ() + joints.get(Math.max(k - 1, 0)).getZ()) / 2;
-                double other = (joints.get(k).getZ() + joints.get(Math.min(k + 1, joints.size() - 1)).getZ()) / 2;
+                double one =
+                        (joints.get(k).getZ() + joints.get(Math.max(k - 1, 0)).getZ()) / 2;
+                double other = (joints.get(k).getZ()
+                                + joints.get(Math.min(k + 1, joints.size() - 1)).getZ())
+                        / 2;
                 double[] within = Piles.thicknesses(soil, Math.min(one, other), Math.max(one, other));
-                double perWidth = IntStream.range(0, within.length).mapToDouble(layer -> within[layer] * soil.getLayers().get(layer).getK()).sum() / Math.abs(axes.axis1().z());
+                double perWidth = IntStream.range(0, within.length)
+                                .mapToDouble(layer -> within[layer]
+                                        * soil.getLayers().get(layer).getK())
+                                .sum()
+                        / Math.abs(axes.axis1().z());
                 if (perWidth > 0) {
-                    add(new Bed(6 * structure.node(joints.get(k)), axes.axis2(), perWidth * Piles.width(shape, 2), Acts.BOTH));
-                    add(new Bed(6 * structure.node(joints.get(k)), axes.axis3(), perWidth * Piles.width(shape, 3), Acts.BOTH));
+                    add(new Bed(
+                            6 * structure.node(joints.get(k)),
+                            axes.axis2(),
+                            perWidth * Piles.width(shape, 2),
+                            Acts.BOTH));
+                    add(new Bed(
+                            6 * structure.node(joints.get(k)),
+                            axes.axis3(),
+                            perWidth * Piles.width(shape, 3),
+                            Acts.BOTH));
                 }
             }
         }
@@ -102,7 +117,11 @@ final class Ground {
             int place = 6 * structure.node(Piles.foot(tip));
             var base = CrossSection.of(tip.getSection()).properties();
             add(new Bed(place, structure.member(tip).axes().axis1(), soil.getTip() * base.area(), Acts.BOTH));
-            add(new Bed(place + 3, structure.member(tip).axes().axis1(), soil.getTip() * (base.i22() + base.i33()), Acts.BOTH));
+            add(new Bed(
+                    place + 3,
+                    structure.member(tip).axes().axis1(),
+                    soil.getTip() * (base.i22() + base.i33()),
+                    Acts.BOTH));
         }
     }
 

@@ -1,11 +1,12 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.Lane;
-import java.util.ArrayList;
+import static java.lang.Math.max;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,13 +17,15 @@ import org.dovela.analysis.Placing;
 import org.dovela.analysis.internal.moving.InfluenceLine;
 import org.dovela.analysis.internal.moving.Train;
 import org.dovela.model.Joint;
-import static java.lang.Math.max;
+import org.dovela.model.Lane;
+
 /** The influence lines of one quantity on every track of some traffic, and the search over them. */
 final class LaneInfluence implements Influence {
     /** A support is an end one if its influence peaks within this many metres of an end of the lane. */
     private static final double ABUTMENT = 3;
 
-    private record Worst(Traffic.Choice choice, Optional<Train.Stand> stand, double value) {}
+    /** @param unsearched the number of the lane, where the value is only a bound; otherwise -1 */
+    private record Worst(Traffic.Choice choice, Optional<Train.Stand> stand, double value, int unsearched) {}
 
     /** The lanes that are loaded, and the magnitude that they give. */
     private record Loaded(int sign, List<Worst> lanes, double value) {}
@@ -33,11 +36,18 @@ final class LaneInfluence implements Influence {
     private final InfluenceLine[] lines;
 
     LaneInfluence(Traffic traffic, Quantity quantity, Supplier<Map<Joint, Double>> surface) {
+        this(traffic, quantity, surface, traffic.blankLines());
+    }
+
+    private LaneInfluence(
+            Traffic traffic, Quantity quantity, Supplier<Map<Joint, Double>> surface, InfluenceLine[] lines) {
         this.traffic = traffic;
         this.quantity = quantity;
         this.surface = surface;
-        lines = new InfluenceLine[traffic.tracks.size()];
-        Arrays.setAll(lines, track -> traffic.tracks.get(track).line(quantity));
+        this.lines = lines;
+        for (int track = 0; track < lines.length; track++) {
+            traffic.tracks.get(track).draw(quantity, lines[track]);
+        }
     }
 
     /** The greatest and the least value. */
@@ -45,45 +55,80 @@ final class LaneInfluence implements Influence {
         if (quantity.isZero()) {
             return new double[2];
         }
-        var influence = new LaneInfluence(traffic, quantity, Map::of);
+        InfluenceLine[] lines = Objects.requireNonNullElseGet(traffic.spareLines.poll(), traffic::blankLines);
+        var influence = new LaneInfluence(traffic, quantity, Map::of, lines);
         double most = influence.load(1).value;
         double least = influence.load(-1).value;
-        return traffic.moving.isReversible() ? new double[] {max(most, least), -max(most, least)} : new double[] {most, -least};
+        traffic.spareLines.add(lines);
+        return traffic.moving.isReversible()
+                ? new double[] {max(most, least), -max(most, least)}
+                : new double[] {most, -least};
     }
 
+    /** Lanes start with a bound on their effect. One is searched only once it is among those that would govern. */
     private Loaded load(int sign) {
-        List<Worst> worst = new ArrayList<>(traffic.lanes.size());
-        for (List<Traffic.Choice> lane : traffic.lanes) {
-            Worst own = worst(lane, sign);
-            int rank = 0;
-            while (rank < worst.size() && worst.get(rank).value >= own.value) {
-                rank++;
-            }
-            worst.add(rank, own);
+        Worst[] lanes = new Worst[traffic.lanes.size()];
+        for (int lane = 0; lane < lanes.length; lane++) {
+            rank(lanes, lane, bound(lane, sign));
         }
-        // Of all the sets of so many lanes, that of the worst ones governs.
-        int governing = 0;
-        double value = 0;
-        double sum = 0;
-        for (int count = 1; count <= worst.size() && worst.get(count - 1).value > 0; count++) {
-            sum += worst.get(count - 1).value;
-            if (traffic.presence(count) * sum > value) {
-                value = traffic.presence(count) * sum;
-                governing = count;
+        while (true) {
+            // Of all the sets of so many lanes, that of the worst ones governs.
+            int governing = 0;
+            double value = 0;
+            double sum = 0;
+            for (int count = 1; count <= lanes.length && lanes[count - 1].value > 0; count++) {
+                sum += lanes[count - 1].value;
+                if (traffic.presence(count) * sum > value) {
+                    value = traffic.presence(count) * sum;
+                    governing = count;
+                }
+            }
+            int open = 0;
+            while (open < governing && lanes[open].unsearched < 0) {
+                open++;
+            }
+            if (open == governing) {
+                return new Loaded(sign, Arrays.asList(lanes).subList(0, governing), value);
+            }
+            Worst found = worst(traffic.lanes.get(lanes[open].unsearched), sign);
+            System.arraycopy(lanes, open + 1, lanes, open, lanes.length - open - 1);
+            rank(lanes, lanes.length - 1, found);
+        }
+    }
+
+    /** Puts a lane among so many that are in falling order. */
+    private static void rank(Worst[] lanes, int count, Worst added) {
+        int place = count;
+        while (place > 0 && lanes[place - 1].value < added.value) {
+            lanes[place] = lanes[place - 1];
+            place--;
+        }
+        lanes[place] = added;
+    }
+
+    private Worst bound(int lane, int sign) {
+        double most = 0;
+        for (Traffic.Choice choice : traffic.lanes.get(lane)) {
+            InfluenceLine line = lines[choice.axleTrack()];
+            if (!choice.vehicle().isAtPiers() || isOverPier(line, sign)) {
+                most = max(
+                        most,
+                        choice.laneLoad() * lines[choice.laneTrack()].area(sign)
+                                + choice.train().weight() * line.peak(sign));
             }
         }
-        return new Loaded(sign, worst.subList(0, governing), value);
+        return new Worst(traffic.lanes.get(lane).getFirst(), Optional.empty(), most, lane);
     }
 
     private Worst worst(List<Traffic.Choice> choices, int sign) {
-        var worst = new Worst(choices.getFirst(), Optional.empty(), 0);
+        var worst = new Worst(choices.getFirst(), Optional.empty(), 0, -1);
         for (Traffic.Choice choice : choices) {
             InfluenceLine line = lines[choice.axleTrack()];
             if (!choice.vehicle().isAtPiers() || isOverPier(line, sign)) {
-                double spread = choice.vehicle().getLaneLoad() * lines[choice.laneTrack()].area(sign);
+                double spread = choice.laneLoad() * lines[choice.laneTrack()].area(sign);
                 Optional<Train.Stand> stand = choice.train().worst(line, sign, worst.value - spread);
                 double value = spread + (stand.isPresent() ? stand.get().value() : 0);
-                worst = value > worst.value ? new Worst(choice, stand, value) : worst;
+                worst = value > worst.value ? new Worst(choice, stand, value, -1) : worst;
             }
         }
         return worst;
@@ -110,7 +155,12 @@ final class LaneInfluence implements Influence {
             loaded = opposite.value > loaded.value ? opposite : loaded;
         }
         int side = loaded.sign;
-        return new Placing(sign * loaded.value, traffic.presence(max(1, loaded.lanes.size())), loaded.lanes.stream().map(worst -> position(worst, side, sign * side)).toList());
+        return new Placing(
+                sign * loaded.value,
+                traffic.presence(max(1, loaded.lanes.size())),
+                loaded.lanes.stream()
+                        .map(worst -> position(worst, side, sign * side))
+                        .toList());
     }
 
     /** @param sense -1 where the loads are reversed */
@@ -118,16 +168,30 @@ final class LaneInfluence implements Influence {
         Traffic.Choice choice = worst.choice;
         double[] stations = worst.stand.map(Train.Stand::stations).orElse(new double[0]);
         double spread = choice.vehicle().getLaneLoad();
-        return new Placing.Position(choice.lane(), choice.vehicle(), choice.aside(),
-                IntStream.range(0, stations.length).filter(axle -> sign * lines[choice.axleTrack()].at(stations[axle]) > 0).mapToObj(axle -> new Placing.Axle(stations[axle], sense * choice.train().weight(axle))).toList(),
-                sense * spread, spread == 0 ? List.of() : lines[choice.laneTrack()].stretches(sign));
+        return new Placing.Position(
+                choice.lane(),
+                choice.vehicle(),
+                choice.aside(),
+                IntStream.range(0, stations.length)
+                        .filter(axle -> sign * lines[choice.axleTrack()].at(stations[axle]) > 0)
+                        .mapToObj(axle -> new Placing.Axle(
+                                stations[axle], sense * choice.train().weight(axle)))
+                        .toList(),
+                sense * spread,
+                spread == 0 ? List.of() : lines[choice.laneTrack()].stretches(sign));
     }
 
     @Override
     public double under(Placing placing) {
         double sum = 0;
         for (Placing.Position position : placing.positions()) {
-            Traffic.Choice choice = traffic.lanes.stream().flatMap(List::stream).filter(each -> each.lane() == position.lane() && each.vehicle() == position.vehicle() && each.aside() == position.aside()).findFirst().orElseThrow(() -> new IllegalArgumentException("A placing of another case"));
+            Traffic.Choice choice = traffic.lanes.stream()
+                    .flatMap(List::stream)
+                    .filter(each -> each.lane() == position.lane()
+                            && each.vehicle() == position.vehicle()
+                            && each.aside() == position.aside())
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("A placing of another case"));
             for (Placing.Axle axle : position.axles()) {
                 sum += axle.load() * lines[choice.axleTrack()].at(axle.station());
             }
@@ -145,7 +209,11 @@ final class LaneInfluence implements Influence {
             Traffic.Choice first = lane.getFirst();
             Diagram line = lines[first.axleTrack()].diagram();
             // Along members, the tracks of the two edges come first, and their mean is the middle.
-            all.put(first.lane(), first.aside() == first.lane().getEccentricity() ? line : line.combine(0.5, lines[lane.get(1).axleTrack()].diagram(), 0.5));
+            all.put(
+                    first.lane(),
+                    first.aside() == first.lane().getEccentricity()
+                            ? line
+                            : line.combine(0.5, lines[lane.get(1).axleTrack()].diagram(), 0.5));
         }
         return all;
     }

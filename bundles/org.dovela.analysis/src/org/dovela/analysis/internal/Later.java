@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /** A list that is worked out when it is first read. */
 final class Later<T> extends AbstractList<T> {
     private final int size;

@@ -1,10 +1,10 @@
 package org.dovela.analysis.internal;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.dovela.analysis.internal.frame.BeamLoad;
 import org.dovela.analysis.internal.frame.FrameElement;
 import org.dovela.analysis.internal.shell.ShellElement;
@@ -50,14 +50,21 @@ final class Loads {
 
     void strainCell(int cell, double strain) {
         ShellElement element = structure.cells().get(cell);
-        Places.scatter(Arrays.stream(element.nodalForces(structure.expansion())).map(force -> strain * force).toArray(), element.nodes(), onNodes);
+        Places.scatter(
+                Arrays.stream(element.nodalForces(structure.expansion()))
+                        .map(force -> strain * force)
+                        .toArray(),
+                element.nodes(),
+                onNodes);
         strains[cell] += strain;
     }
 
     /** Something of a cell that is linear in its displacements, without the part of them that is free of stress. */
     double[] stressed(int cell, double[] displacements, Function<double[], double[]> linear) {
         double[] whole = linear.apply(displacements);
-        return strains[cell] == 0 ? whole : Polynomials.combine(1, whole, -strains[cell], linear.apply(structure.expansion()));
+        return strains[cell] == 0
+                ? whole
+                : Polynomials.combine(1, whole, -strains[cell], linear.apply(structure.expansion()));
     }
 
     /** Adds a multiple of other loads. */

@@ -8,10 +8,19 @@ import org.dovela.model.Link;
 import org.dovela.model.Named;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
+
 /** A response whose values do not exist together. Each is measured in the concurrent responses behind it. */
 abstract class MeasuredResponse implements Response {
     /** The usual things to measure. */
-    enum Kind { DISPLACEMENT, DRIFT, REACTION, BASE, LINK, SHELL, CUT }
+    enum Kind {
+        DISPLACEMENT,
+        DRIFT,
+        REACTION,
+        BASE,
+        LINK,
+        SHELL,
+        CUT
+    }
 
     /** What is measured, so that it can be remembered for every combination that asks. */
     record Subject(Kind kind, List<Named> objects) {}

@@ -1,10 +1,5 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.PileSoil;
-import org.dovela.model.Soil;
-import org.dovela.model.SoilLayer;
-import org.dovela.model.query.Piles;
-import org.dovela.model.sections.Shape;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -24,14 +19,19 @@ import org.dovela.model.Joint;
 import org.dovela.model.LineSpring;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.PileSoil;
 import org.dovela.model.Section;
+import org.dovela.model.Soil;
+import org.dovela.model.SoilLayer;
 import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Members;
+import org.dovela.model.query.Piles;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.Insertions;
+import org.dovela.model.sections.Shape;
 import org.dovela.model.validation.Problem;
 
 /** Divides members into elements: at the joints along them, and more finely where mass or soil calls for it. */
@@ -61,7 +61,10 @@ final class MemberMesher {
             if (spring instanceof LineSpring line) {
                 Selections.members(line).forEach(member -> soil.merge(member, line.getK(), Math::max));
             } else if (spring instanceof PileSoil layered) {
-                double stiffest = layered.getLayers().stream().mapToDouble(SoilLayer::getK).max().orElseThrow();
+                double stiffest = layered.getLayers().stream()
+                        .mapToDouble(SoilLayer::getK)
+                        .max()
+                        .orElseThrow();
                 for (Member member : Selections.members(layered)) {
                     Shape shape = CrossSection.of(member.getSection()).shape();
                     soil.merge(member, stiffest * Math.max(Piles.width(shape, 2), Piles.width(shape, 3)), Math::max);

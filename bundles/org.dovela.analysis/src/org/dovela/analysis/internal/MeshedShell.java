@@ -53,7 +53,8 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
             }
         }
         for (int cell = 0; cell < elements.size(); cell++) {
-            double[] atCorners = solution.loads().stressed(firstElement + cell, solution.displacements(), elements.get(cell)::cornerForces);
+            double[] atCorners = solution.loads()
+                    .stressed(firstElement + cell, solution.displacements(), elements.get(cell)::cornerForces);
             for (int k = 0; k < atCorners.length; k++) {
                 int joint = mesh.cells().get(cell).get(k / 6);
                 forces[k % 6 * count + joint] +=

@@ -1,7 +1,7 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.MovingCase;
-import org.dovela.model.Thrust;
+import static java.lang.Math.abs;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -29,11 +29,13 @@ import org.dovela.model.Joint;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.MovingCase;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
+import org.dovela.model.Thrust;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.validation.InvalidModelException;
-import static java.lang.Math.abs;
+
 /** The results of one moving case. Each is searched for when it is first asked for. */
 final class MovingLoad implements Influences {
     private record Station(Member member, double station) {}
@@ -46,7 +48,8 @@ final class MovingLoad implements Influences {
     private final Map<MeasuredResponse.Subject, double[][]> ranges = new ConcurrentHashMap<>();
     private final List<Response> sides;
 
-    MovingLoad(Model model, MovingCase moving, Superposition.Scene scene, UnitLoads units) throws InvalidModelException, UnstableException {
+    MovingLoad(Model model, MovingCase moving, Superposition.Scene scene, UnitLoads units)
+            throws InvalidModelException, UnstableException {
         this.units = units;
         structure = scene.structure();
         traffic = new Traffic(model, moving, scene, units);
@@ -62,19 +65,39 @@ final class MovingLoad implements Influences {
     private List<ElementInfluence> elements(Member member) {
         MeshedMember meshed = structure.member(member);
         boolean supports = traffic.supports(member);
-        return IntStream.range(meshed.firstElement(), meshed.firstElement() + meshed.elementCount()).mapToObj(frame -> new ElementInfluence(traffic, units, frame, structure.frames().get(frame), meshed.axes(), supports)).toList();
+        return IntStream.range(meshed.firstElement(), meshed.firstElement() + meshed.elementCount())
+                .mapToObj(frame -> new ElementInfluence(
+                        traffic, units, frame, structure.frames().get(frame), meshed.axes(), supports))
+                .toList();
     }
 
     private List<MemberResponse> envelope(Member member) {
         List<Diagram> forces = joined(member, true);
         var deflections = new Later<>(6, () -> joined(member, false));
-        return Stream.of(0, 1).map(side -> new MemberResponse(structure.member(member).axes(), IntStream.range(0, 6).mapToObj(k -> forces.get(2 * k + side)).toList(),
-                new Later<>(3, () -> IntStream.range(0, 3).mapToObj(k -> deflections.get(2 * k + side)).toList()))).toList();
+        return Stream.of(0, 1)
+                .map(side -> new MemberResponse(
+                        structure.member(member).axes(),
+                        IntStream.range(0, 6)
+                                .mapToObj(k -> forces.get(2 * k + side))
+                                .toList(),
+                        new Later<>(
+                                3,
+                                () -> IntStream.range(0, 3)
+                                        .mapToObj(k -> deflections.get(2 * k + side))
+                                        .toList())))
+                .toList();
     }
 
     private List<Diagram> joined(Member member, boolean forces) {
-        List<List<Diagram>> parts = elements(member).stream().map(element -> element.envelope(forces)).toList();
-        return parts.size() == 1 ? parts.getFirst() : IntStream.range(0, parts.getFirst().size()).mapToObj(k -> Diagram.joined(parts.stream().map(part -> part.get(k)).toList())).toList();
+        List<List<Diagram>> parts = elements(member).stream()
+                .map(element -> element.envelope(forces))
+                .toList();
+        return parts.size() == 1
+                ? parts.getFirst()
+                : IntStream.range(0, parts.getFirst().size())
+                        .mapToObj(k -> Diagram.joined(
+                                parts.stream().map(part -> part.get(k)).toList()))
+                        .toList();
     }
 
     private Influence force(Member member, List<ElementInfluence> elements, double station, int force) {
@@ -88,18 +111,34 @@ final class MovingLoad implements Influences {
 
     /** For each side, the forces that go with the extreme of each force, and then those of no traffic. */
     private List<List<SectionForces>> concurrent(Member member, List<ElementInfluence> elements, double station) {
-        List<Influence> forces = IntStream.range(0, 6).mapToObj(force -> force(member, elements, station, force)).toList();
-        return Stream.of(LoadingResult.Bound.values()).map(bound -> Stream.concat(
-                forces.stream().map(led -> led.extreme(bound)).map(placing -> forces.stream().mapToDouble(force -> force.under(placing)).toArray()), Stream.of(new double[6]))
-                .map(values -> new SectionForces(station, values)).toList()).toList();
+        List<Influence> forces = IntStream.range(0, 6)
+                .mapToObj(force -> force(member, elements, station, force))
+                .toList();
+        return Stream.of(LoadingResult.Bound.values())
+                .map(bound -> Stream.concat(
+                                forces.stream()
+                                        .map(led -> led.extreme(bound))
+                                        .map(placing -> forces.stream()
+                                                .mapToDouble(force -> force.under(placing))
+                                                .toArray()),
+                                Stream.of(new double[6]))
+                        .map(values -> new SectionForces(station, values))
+                        .toList())
+                .toList();
     }
 
     private Influence influence(Quantity quantity) {
         return new LaneInfluence(traffic, quantity, () -> {
             Map<Joint, Double> surface = new HashMap<>();
-            for (int node = 0; node < structure.nodeCount() && traffic.moving.getDirection() == Thrust.GRAVITY; node++) {
+            double[] values = Arrays.copyOf(quantity.underUnits(), units.count());
+            for (int node = 0;
+                    node < structure.nodeCount() && traffic.moving.getDirection() == Thrust.GRAVITY;
+                    node++) {
                 for (int unit : units.at(node)) {
-                    surface.merge(structure.joints().get(node), quantity.underUnits()[unit] * units.share(unit, new double[] {0, 0, -1, 0, 0, 0}), Double::sum);
+                    surface.merge(
+                            structure.joints().get(node),
+                            values[unit] * units.share(unit, new double[] {0, 0, -1, 0, 0, 0}),
+                            Double::sum);
                 }
             }
             return surface;
@@ -113,33 +152,48 @@ final class MovingLoad implements Influences {
 
     @Override
     public Influence reaction(Joint joint, Dof dof) {
-        return influence(quantities(response -> response.reaction(joint), _ -> Quantity.Effect.SUPPORT, false).apply(dof.getValue()));
+        return influence(quantities(response -> response.reaction(joint), _ -> Quantity.Effect.SUPPORT, false)
+                .apply(dof.getValue()));
     }
 
     @Override
     public Influence displacement(Joint joint, Dof dof) {
-        return influence(new Quantity(units.displacementsAt(structure.node(joint))[dof.getValue()], Map.of(), Quantity.Effect.PLAIN));
+        return influence(new Quantity(
+                units.displacementsAt(structure.node(joint))[dof.getValue()], Map.of(), Quantity.Effect.PLAIN));
     }
 
     @Override
     public Influence shell(Shell shell, int joint, ShellForce force) {
         int index = force.ordinal() * structure.shell(shell).mesh().joints().size() + joint;
-        return influence(quantities(response -> new double[] {response.shell(shell)[index]}, _ -> effect(shell, index), false).apply(0));
+        return influence(
+                quantities(response -> new double[] {response.shell(shell)[index]}, _ -> effect(shell, index), false)
+                        .apply(0));
     }
 
     private Quantity.Effect effect(Shell shell, int index) {
-        ShellForce force = ShellForce.values()[index / structure.shell(shell).mesh().joints().size()];
+        ShellForce force = ShellForce.values()[
+                index / structure.shell(shell).mesh().joints().size()];
         Vector3 normal = structure.shell(shell).elements().getFirst().axes().axis3();
-        return abs(normal.z()) < 0.5 ? Quantity.Effect.SUPPORT : force == ShellForce.M11 || force == ShellForce.M22 ? Quantity.Effect.bending(false, normal) : Quantity.Effect.PLAIN;
+        return abs(normal.z()) < 0.5
+                ? Quantity.Effect.SUPPORT
+                : force == ShellForce.M11 || force == ShellForce.M22
+                        ? Quantity.Effect.bending(false, normal)
+                        : Quantity.Effect.PLAIN;
     }
 
     /** @param inMembers whether the values may depend on a load within a member, and not on its joints alone */
-    private IntFunction<Quantity> quantities(Function<Response, double[]> linear, IntFunction<Quantity.Effect> effects, boolean inMembers) {
-        double[][] values = IntStream.range(0, units.count()).parallel().mapToObj(unit -> linear.apply(units.response(unit))).toArray(double[][]::new);
+    private IntFunction<Quantity> quantities(
+            Function<Response, double[]> linear, IntFunction<Quantity.Effect> effects, boolean inMembers) {
+        double[][] values = IntStream.range(0, units.count())
+                .parallel()
+                .mapToObj(unit -> linear.apply(units.response(unit)))
+                .toArray(double[][]::new);
         Map<Track.Piece, double[][]> held = new IdentityHashMap<>();
         for (Track.Piece piece : inMembers ? traffic.onFrames() : List.<Track.Piece>of()) {
             Track.OnFrame on = piece.frame().orElseThrow();
-            held.put(piece, Cubics.fit(piece.length(), distance -> linear.apply(units.held(on.frame(), on.loads(distance)))));
+            held.put(
+                    piece,
+                    Cubics.fit(piece.length(), distance -> linear.apply(units.held(on.frame(), on.loads(distance)))));
         }
         return index -> {
             double[] own = new double[values.length];
@@ -150,18 +204,33 @@ final class MovingLoad implements Influences {
         };
     }
 
-    private double[][] ranges(Function<Response, double[]> linear, IntFunction<Quantity.Effect> effects, boolean inMembers) {
+    private double[][] ranges(
+            Function<Response, double[]> linear, IntFunction<Quantity.Effect> effects, boolean inMembers) {
         IntFunction<Quantity> quantities = quantities(linear, effects, inMembers);
-        return IntStream.range(0, linear.apply(units.response(0)).length).parallel().mapToObj(index -> LaneInfluence.range(traffic, quantities.apply(index))).toArray(double[][]::new);
+        return IntStream.range(0, linear.apply(units.response(0)).length)
+                .parallel()
+                .mapToObj(index -> LaneInfluence.range(traffic, quantities.apply(index)))
+                .toArray(double[][]::new);
     }
 
     private double[][] ranges(MeasuredResponse.Subject subject, Function<Response, double[]> linear) {
         return switch (subject.kind()) {
-            case DISPLACEMENT -> Stream.of(units.displacementsAt(structure.node((Joint) subject.objects().getFirst()))).map(row -> LaneInfluence.range(traffic, new Quantity(row, Map.of(), Quantity.Effect.PLAIN))).toArray(double[][]::new);
+            case DISPLACEMENT ->
+                Stream.of(units.displacementsAt(
+                                structure.node((Joint) subject.objects().getFirst())))
+                        .map(row -> LaneInfluence.range(traffic, new Quantity(row, Map.of(), Quantity.Effect.PLAIN)))
+                        .toArray(double[][]::new);
             case BASE, DRIFT -> ranges(linear, _ -> Quantity.Effect.PLAIN, false);
             case REACTION, LINK -> ranges(linear, _ -> Quantity.Effect.SUPPORT, false);
-            case SHELL -> ranges(linear, index -> effect((Shell) subject.objects().getFirst(), index), false);
-            case CUT -> ranges(linear, index -> ((SectionCut) subject.objects().getFirst()).getNormal() == Axis.Z ? Quantity.Effect.SUPPORT : new Quantity.Effect(false, index == InternalForce.M3_VALUE ? -1 : 0), true);
+            case SHELL ->
+                ranges(linear, index -> effect((Shell) subject.objects().getFirst(), index), false);
+            case CUT ->
+                ranges(
+                        linear,
+                        index -> ((SectionCut) subject.objects().getFirst()).getNormal() == Axis.Z
+                                ? Quantity.Effect.SUPPORT
+                                : new Quantity.Effect(false, index == InternalForce.M3_VALUE ? -1 : 0),
+                        true);
         };
     }
 
@@ -198,7 +267,12 @@ final class MovingLoad implements Influences {
         @Override
         public List<SectionForces> sections(Member member, double[] stations) {
             var elements = new Later<>(structure.member(member).elementCount(), () -> elements(member));
-            return Arrays.stream(stations).mapToObj(station -> Later.cached(sections, new Station(member, station), () -> concurrent(member, elements, station)).get(side)).flatMap(List::stream).toList();
+            return Arrays.stream(stations)
+                    .mapToObj(station -> Later.cached(
+                                    sections, new Station(member, station), () -> concurrent(member, elements, station))
+                            .get(side))
+                    .flatMap(List::stream)
+                    .toList();
         }
 
         @Override

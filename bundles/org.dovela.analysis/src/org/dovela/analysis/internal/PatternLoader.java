@@ -1,7 +1,5 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.ShellTemperature;
-import org.dovela.model.geometry.Outline;
 import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.HashMap;
@@ -29,9 +27,11 @@ import org.dovela.model.Model;
 import org.dovela.model.PointLoad;
 import org.dovela.model.Settlement;
 import org.dovela.model.Shell;
+import org.dovela.model.ShellTemperature;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.TemperatureLoad;
 import org.dovela.model.geometry.LocalAxes;
+import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.JointValues;
 import org.dovela.model.query.Members;
@@ -123,7 +123,8 @@ final class PatternLoader {
             for (int k = 0; k < meshed.elements().size(); k++) {
                 loads.addToCell(
                         meshed.firstElement() + k,
-                        facing(load, meshed.elements().get(k).axes()).times(intensity(load, meshed.elements().get(k).outline())));
+                        facing(load, meshed.elements().get(k).axes())
+                                .times(intensity(load, meshed.elements().get(k).outline())));
             }
         }
         for (Floor floor : Selections.floors(load)) {
@@ -155,7 +156,10 @@ final class PatternLoader {
         double force = 0;
         for (int k = 2; k < below.corners().size(); k++) {
             var part = new Outline(List.of(below.corner(0), below.corner(k - 1), below.corner(k)));
-            force += part.area().length() * (load.getQ() + load.getPerDepth() * (load.getLevel() - part.centre().z()));
+            force += part.area().length()
+                    * (load.getQ()
+                            + load.getPerDepth()
+                                    * (load.getLevel() - part.centre().z()));
         }
         return force / cell.area().length();
     }
@@ -163,7 +167,9 @@ final class PatternLoader {
     private void heat(Shell shell, double change) {
         MeshedShell meshed = structure.shell(shell);
         for (int k = 0; k < meshed.elements().size(); k++) {
-            loads.strainCell(meshed.firstElement() + k, change * shell.getSection().getMaterial().getExpansion());
+            loads.strainCell(
+                    meshed.firstElement() + k,
+                    change * shell.getSection().getMaterial().getExpansion());
         }
     }
 

@@ -1,14 +1,16 @@
 package org.dovela.analysis.internal;
 
+import static java.lang.Math.abs;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.dovela.model.geometry.Vector3;
-import static java.lang.Math.abs;
+
 /**
  * Something that is linear in the loads, such as a moment at a station.
  *
- * @param underUnits its value under each of the {@link UnitLoads}
+ * @param underUnits its value under each of the {@link UnitLoads}; empty where none has any effect
  * @param local by the identity of a piece, what a load on it adds within its own element
  */
 record Quantity(double[] underUnits, Map<Track.Piece, Local> local, Effect effect) {
@@ -36,6 +38,8 @@ record Quantity(double[] underUnits, Map<Track.Piece, Local> local, Effect effec
                 return false;
             }
         }
-        return local.values().stream().allMatch(own -> DoubleStream.concat(Arrays.stream(own.before), Arrays.stream(own.after)).allMatch(value -> value == 0));
+        return local.values().stream()
+                .allMatch(own -> DoubleStream.concat(Arrays.stream(own.before), Arrays.stream(own.after))
+                        .allMatch(value -> value == 0));
     }
 }

@@ -1,12 +1,12 @@
 package org.dovela.analysis.internal;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovela.analysis.Diagram;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
@@ -14,6 +14,7 @@ import org.dovela.analysis.SectionForces;
 import org.dovela.model.InternalForce;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
+
 /** A static response, plus one side of what swings about it: spectra, and the envelopes of moving loads. */
 final class SignedResponse extends MeasuredResponse {
     /** The side that each group of a member's forces takes. Whatever is not a member's takes the first. */
@@ -69,7 +70,8 @@ final class SignedResponse extends MeasuredResponse {
 
     @Override
     public boolean isSecondOrder() {
-        return steady.isSecondOrder() && swings.stream().allMatch(swing -> swing.side(1).isSecondOrder());
+        return steady.isSecondOrder()
+                && swings.stream().allMatch(swing -> swing.side(1).isSecondOrder());
     }
 
     @Override
@@ -93,9 +95,16 @@ final class SignedResponse extends MeasuredResponse {
     @Override
     public MemberResponse member(Member member) {
         MemberResponse own = steady.member(member);
-        return new MemberResponse(own.axes(),
-                InternalForce.VALUES.stream().map(force -> sum(own, member, signs.of(force), each -> each.force(force))).toList(),
-                new Later<>(3, () -> IntStream.rangeClosed(1, 3).mapToObj(axis -> sum(own, member, signs.axial, each -> each.displacement(axis))).toList()));
+        return new MemberResponse(
+                own.axes(),
+                InternalForce.VALUES.stream()
+                        .map(force -> sum(own, member, signs.of(force), each -> each.force(force)))
+                        .toList(),
+                new Later<>(
+                        3,
+                        () -> IntStream.rangeClosed(1, 3)
+                                .mapToObj(axis -> sum(own, member, signs.axial, each -> each.displacement(axis)))
+                                .toList()));
     }
 
     private Diagram sum(MemberResponse own, Member member, int sign, Function<MemberResponse, Diagram> diagram) {
@@ -114,10 +123,22 @@ final class SignedResponse extends MeasuredResponse {
         for (Swing swing : swings) {
             List<SectionForces> added = swing.side(signs.axial).sections(member, stations);
             if (swing.isSpectrum()) {
-                Arrays.setAll(shaking, k -> Polynomials.combine(1, shaking[k], swing.factor, added.get(k).values()));
+                Arrays.setAll(
+                        shaking,
+                        k -> Polynomials.combine(
+                                1, shaking[k], swing.factor, added.get(k).values()));
             } else {
                 List<SectionForces> before = sets;
-                sets = IntStream.range(0, added.size()).mapToObj(k -> new SectionForces(added.get(k).station(), Polynomials.combine(1, before.get((int) ((long) k * before.size() / added.size())).values(), swing.factor, added.get(k).values()))).toList();
+                sets = IntStream.range(0, added.size())
+                        .mapToObj(k -> new SectionForces(
+                                added.get(k).station(),
+                                Polynomials.combine(
+                                        1,
+                                        before.get((int) ((long) k * before.size() / added.size()))
+                                                .values(),
+                                        swing.factor,
+                                        added.get(k).values())))
+                        .toList();
             }
         }
         if (swings.stream().noneMatch(Swing::isSpectrum)) {
@@ -125,12 +146,15 @@ final class SignedResponse extends MeasuredResponse {
         }
         List<SectionForces> all = new ArrayList<>();
         // The side of a moving load says nothing of the spectrum's axial force.
-        List<Signs> falls = sets.size() == stations.length ? everySign(signs.axial) : Stream.of(1, -1).flatMap(axial -> everySign(axial).stream()).toList();
+        List<Signs> falls = sets.size() == stations.length
+                ? everySign(signs.axial)
+                : Stream.of(1, -1).flatMap(axial -> everySign(axial).stream()).toList();
         for (int k = 0; k < sets.size(); k++) {
             double[] magnitudes = shaking[k / (sets.size() / stations.length)];
             for (Signs each : falls) {
                 double[] values = sets.get(k).values().clone();
-                InternalForce.VALUES.forEach(force -> values[force.getValue()] += each.of(force) * magnitudes[force.getValue()]);
+                InternalForce.VALUES.forEach(
+                        force -> values[force.getValue()] += each.of(force) * magnitudes[force.getValue()]);
                 all.add(new SectionForces(sets.get(k).station(), values));
             }
         }
@@ -138,11 +162,14 @@ final class SignedResponse extends MeasuredResponse {
     }
 
     private static List<Signs> everySign(int axial) {
-        return List.of(new Signs(axial, 1, 1), new Signs(axial, -1, 1), new Signs(axial, 1, -1), new Signs(axial, -1, -1));
+        return List.of(
+                new Signs(axial, 1, 1), new Signs(axial, -1, 1), new Signs(axial, 1, -1), new Signs(axial, -1, -1));
     }
 
     @Override
     public List<Response> signs() {
-        return everySign(signs.axial).stream().<Response>map(each -> new SignedResponse(steady, swings, each)).toList();
+        return everySign(signs.axial).stream()
+                .<Response>map(each -> new SignedResponse(steady, swings, each))
+                .toList();
     }
 }

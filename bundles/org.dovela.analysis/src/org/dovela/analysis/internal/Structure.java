@@ -1,6 +1,5 @@
 package org.dovela.analysis.internal;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
 import org.dovela.analysis.internal.frame.FrameElement;

@@ -1,9 +1,9 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.LoadCase;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.PatternTerm;
 import org.dovela.model.SpectrumCase;
@@ -32,7 +32,8 @@ record Sum(String name, Theory theory, Map<LoadPattern, Double> factors, Map<Loa
         Map<LoadPattern, Double> all = new LinkedHashMap<>(factors);
         other.factors.forEach((pattern, own) -> all.merge(pattern, factor * own, Double::sum));
         Map<LoadCase, Double> swinging = new LinkedHashMap<>(swings);
-        other.swings.forEach((each, own) -> swinging.merge(each, (each instanceof SpectrumCase ? Math.abs(factor) : factor) * own, Double::sum));
+        other.swings.forEach((each, own) ->
+                swinging.merge(each, (each instanceof SpectrumCase ? Math.abs(factor) : factor) * own, Double::sum));
         return new Sum(name, other.theory.getValue() > theory.getValue() ? other.theory : theory, all, swinging);
     }
 

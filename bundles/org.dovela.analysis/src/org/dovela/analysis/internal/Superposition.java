@@ -124,7 +124,12 @@ record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPatte
         MeshedShell meshed = scene.structure.shell(shell);
         return sum(
                 ShellForce.values().length * meshed.mesh().joints().size(),
-                solution -> shares.size() == 1 ? meshed.forces(solution) : Later.cached(scene.shells, new Strained(shell, solution.displacements()), () -> meshed.forces(solution)));
+                solution -> shares.size() == 1
+                        ? meshed.forces(solution)
+                        : Later.cached(
+                                scene.shells,
+                                new Strained(shell, solution.displacements()),
+                                () -> meshed.forces(solution)));
     }
 
     @Override

@@ -36,7 +36,11 @@ final class Tangent {
 
     /** The stiffness that the forces in shells and links add. */
     static List<MatrixElement> geometric(Structure structure, Condition.Stress stress) {
-        return Stream.concat(IntStream.range(0, structure.cells().size()).parallel().mapToObj(cell -> new MatrixElement(structure.cells().get(cell).nodes(), stress.geometric(structure, cell))),
+        return Stream.concat(
+                        IntStream.range(0, structure.cells().size())
+                                .parallel()
+                                .mapToObj(cell -> new MatrixElement(
+                                        structure.cells().get(cell).nodes(), stress.geometric(structure, cell))),
                         structure.links().stream()
                                 .map(link -> new MatrixElement(link.nodes(), link.geometric(stress.displacements()))))
                 .toList();

@@ -9,6 +9,7 @@ import org.dovela.analysis.internal.frame.BeamLoad;
 import org.dovela.analysis.internal.moving.Cubics;
 import org.dovela.analysis.internal.moving.InfluenceLine;
 import org.dovela.model.geometry.Vector3;
+
 /** The way of a unit load along a lane, as pieces within which what it puts on the joints is cubic in its station. */
 record Track(List<Piece> pieces) {
     /**
@@ -17,7 +18,13 @@ record Track(List<Piece> pieces) {
      */
     record Piece(double from, double to, int[] units, double[] shares, Optional<OnFrame> frame) {
         /** @param forces six on each node, by the distance from the start of the piece */
-        static Piece of(double from, double to, int[] nodes, DoubleFunction<double[]> forces, Optional<OnFrame> frame, UnitLoads all) {
+        static Piece of(
+                double from,
+                double to,
+                int[] nodes,
+                DoubleFunction<double[]> forces,
+                Optional<OnFrame> frame,
+                UnitLoads all) {
             double[][] cubics = Cubics.fit(to - from, distance -> {
                 double[] own = forces.apply(distance);
                 IntStream.range(0, nodes.length).forEach(k -> all.span(nodes[k], Places.gather(own, k)));
@@ -40,6 +47,25 @@ record Track(List<Piece> pieces) {
             return new Piece(from, to, units.build().toArray(), shares.build().toArray(), frame);
         }
 
+        /** Fills in the cubic of something that has these values under the unit loads. */
+        void weigh(double[] values, double[] cubic) {
+            double c0 = 0;
+            double c1 = 0;
+            double c2 = 0;
+            double c3 = 0;
+            for (int k = 0; k < units.length; k++) {
+                double value = values[units[k]];
+                c0 += value * shares[4 * k];
+                c1 += value * shares[4 * k + 1];
+                c2 += value * shares[4 * k + 2];
+                c3 += value * shares[4 * k + 3];
+            }
+            cubic[0] = c0;
+            cubic[1] = c1;
+            cubic[2] = c2;
+            cubic[3] = c3;
+        }
+
         double length() {
             return to - from;
         }
@@ -57,36 +83,28 @@ record Track(List<Piece> pieces) {
         }
 
         List<BeamLoad> loads(double distance) {
-            return List.of(new BeamLoad.Point(false, station(distance), force), new BeamLoad.Point(true, station(distance), moment));
+            return List.of(
+                    new BeamLoad.Point(false, station(distance), force),
+                    new BeamLoad.Point(true, station(distance), moment));
         }
     }
 
-    /** The influence line of a quantity. */
-    InfluenceLine line(Quantity quantity) {
-        var line = new InfluenceLine(pieces.size());
-        double[] values = quantity.underUnits();
+    /** Makes a line the influence line of a quantity. */
+    void draw(Quantity quantity, InfluenceLine line) {
+        line.clear();
+        double[] c = new double[4];
         boolean local = !quantity.local().isEmpty();
         for (Piece piece : pieces) {
-            double c0 = 0;
-            double c1 = 0;
-            double c2 = 0;
-            double c3 = 0;
-            double[] shares = piece.shares;
-            for (int k = 0; k < piece.units.length; k++) {
-                double value = values[piece.units[k]];
-                c0 += value * shares[4 * k];
-                c1 += value * shares[4 * k + 1];
-                c2 += value * shares[4 * k + 2];
-                c3 += value * shares[4 * k + 3];
+            if (quantity.underUnits().length > 0) {
+                piece.weigh(quantity.underUnits(), c);
             }
             Quantity.Local own = local ? quantity.local().get(piece) : null;
             if (own == null) {
-                line.add(piece.to, c0, c1, c2, c3);
+                line.add(piece.to, c[0], c[1], c[2], c[3]);
             } else {
-                add(line, piece, new double[] {c0, c1, c2, c3}, own);
+                add(line, piece, c, own);
             }
         }
-        return line;
     }
 
     private static void add(InfluenceLine line, Piece piece, double[] common, Quantity.Local own) {

@@ -1,7 +1,7 @@
 package org.dovela.analysis.internal;
 
-import org.dovela.model.Lane;
-import org.dovela.model.MovingCase;
+import static org.dovela.analysis.internal.Texts.text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,12 +13,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dovela.analysis.UnstableException;
 import org.dovela.analysis.internal.frame.FrameElement;
+import org.dovela.model.Lane;
 import org.dovela.model.Member;
+import org.dovela.model.MovingCase;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.LaneLine;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
-import static org.dovela.analysis.internal.Texts.text;
+
 /** Lays the tracks of one moving case, along members or over shells. */
 final class TrackLayer {
     /** No piece is shorter than this, in metres. */
@@ -32,11 +34,13 @@ final class TrackLayer {
     private final UnitLoads units;
     private final Map<Key, Integer> known = new HashMap<>();
     private final List<Track> tracks = new ArrayList<>();
+    private final double[] nodal;
 
     TrackLayer(MovingCase moving, Superposition.Scene scene, UnitLoads units) {
         this.moving = moving;
         this.scene = scene;
         this.units = units;
+        nodal = new double[6 * scene.structure().nodeCount()];
     }
 
     List<Track> tracks() {
@@ -44,9 +48,16 @@ final class TrackLayer {
     }
 
     /** The number of the track of a load that is shared by some parallel lines, spread evenly over a width. */
-    int lay(Lane lane, LaneLine way, double aside, double width, int lines) throws InvalidModelException, UnstableException {
+    int lay(Lane lane, LaneLine way, double aside, double width, int lines)
+            throws InvalidModelException, UnstableException {
         boolean onShells = !lane.getPath().isEmpty();
-        var key = new Key(lane, onShells ? IntStream.range(0, lines).mapToObj(k -> aside + width * ((k + 0.5) / lines - 0.5)).toList() : List.of(aside));
+        var key = new Key(
+                lane,
+                onShells
+                        ? IntStream.range(0, lines)
+                                .mapToObj(k -> aside + width * ((k + 0.5) / lines - 0.5))
+                                .toList()
+                        : List.of(aside));
         if (!known.containsKey(key)) {
             List<Track.Piece> pieces = new ArrayList<>();
             for (LaneLine.Leg leg : way.legs()) {
@@ -56,9 +67,13 @@ final class TrackLayer {
                     case ACROSS -> leg.left();
                 };
                 Vector3 moment = Vector3.Z.times(moving.getHeight()).cross(force);
-                pieces.addAll(onShells
-                        ? new Deck(scene.structure(), lane, way, leg).pieces(key.lines, force, moment, units)
-                        : along(leg, force, moment.plus(leg.left().times(aside).cross(force))));
+                pieces.addAll(
+                        onShells
+                                ? new Deck(scene.structure(), lane, way, leg).pieces(key.lines, force, moment, units)
+                                : along(
+                                        leg,
+                                        force,
+                                        moment.plus(leg.left().times(aside).cross(force))));
             }
             known.put(key, tracks.size());
             tracks.add(new Track(pieces));
@@ -71,24 +86,48 @@ final class TrackLayer {
         Member member = leg.member().orElseThrow();
         MeshedMember meshed = scene.structure().member(member);
         int sense = leg.way().dot(meshed.axes().axis1()) > 0 ? 1 : -1;
-        double[] nodal = new double[6 * scene.structure().nodeCount()];
+
         List<Track.Piece> pieces = new ArrayList<>();
         for (int k = 0; k < meshed.elementCount(); k++) {
             int frame = meshed.firstElement() + k;
             FrameElement element = scene.structure().frames().get(frame);
             double origin = meshed.stations()[k];
-            double[] breaks = breaks(element.length(), DoubleStream.concat(element.kinks(), scene.cuts().values().stream().flatMapToDouble(cut -> cut.stationsOn(member)).map(station -> station - origin)));
+            double[] breaks = breaks(
+                    element.length(),
+                    DoubleStream.concat(
+                            element.kinks(),
+                            scene.cuts().values().stream()
+                                    .flatMapToDouble(cut -> cut.stationsOn(member))
+                                    .map(station -> station - origin)));
             for (int part = 1; part < breaks.length; part++) {
-                var on = new Track.OnFrame(frame, breaks[sense > 0 ? part - 1 : part], sense, force, moment.minus(element.arm().cross(force)));
+                var on = new Track.OnFrame(
+                        frame,
+                        breaks[sense > 0 ? part - 1 : part],
+                        sense,
+                        force,
+                        moment.minus(element.arm().cross(force)));
                 if (element.spinsUnder(on.loads(0))) {
-                    throw new UnstableException(Problem.of(member, text("unstable.spin", member.getI().getName(), member.getJ().getName(), moving.getName())));
+                    throw new UnstableException(Problem.of(
+                            member,
+                            text(
+                                    "unstable.spin",
+                                    member.getI().getName(),
+                                    member.getJ().getName(),
+                                    moving.getName())));
                 }
                 double from = leg.station() + (sense > 0 ? origin + on.start() : meshed.length() - origin - on.start());
-                pieces.add(Track.Piece.of(from, from + breaks[part] - breaks[part - 1], element.nodes(), distance -> {
-                    IntStream.of(element.nodes()).forEach(node -> Arrays.fill(nodal, 6 * node, 6 * node + 6, 0));
-                    element.addNodalLoads(on.loads(distance), nodal);
-                    return Places.gather(nodal, element.nodes());
-                }, Optional.of(on), units));
+                pieces.add(Track.Piece.of(
+                        from,
+                        from + breaks[part] - breaks[part - 1],
+                        element.nodes(),
+                        distance -> {
+                            IntStream.of(element.nodes())
+                                    .forEach(node -> Arrays.fill(nodal, 6 * node, 6 * node + 6, 0));
+                            element.addNodalLoads(on.loads(distance), nodal);
+                            return Places.gather(nodal, element.nodes());
+                        },
+                        Optional.of(on),
+                        units));
             }
         }
         return sense > 0 ? pieces : pieces.reversed();
@@ -97,7 +136,10 @@ final class TrackLayer {
     /** The two ends of a length, and those of some stations that stand apart within it. */
     static double[] breaks(double length, DoubleStream stations) {
         List<Double> kept = new ArrayList<>(List.of(0.0));
-        stations.sorted().filter(station -> station > kept.getLast() + SHORTEST && station < length - SHORTEST).forEachOrdered(kept::add);
-        return DoubleStream.concat(kept.stream().mapToDouble(Double::doubleValue), DoubleStream.of(length)).toArray();
+        stations.sorted()
+                .filter(station -> station > kept.getLast() + SHORTEST && station < length - SHORTEST)
+                .forEachOrdered(kept::add);
+        return DoubleStream.concat(kept.stream().mapToDouble(Double::doubleValue), DoubleStream.of(length))
+                .toArray();
     }
 }

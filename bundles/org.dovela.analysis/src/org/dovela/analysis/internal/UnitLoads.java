@@ -1,7 +1,9 @@
 package org.dovela.analysis.internal;
 
 import static java.lang.Math.max;
-import org.dovela.model.MovingCase;
+import static java.lang.Math.min;
+import static org.dovela.analysis.internal.Texts.text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,15 +11,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.UnstableException;
 import org.dovela.analysis.internal.frame.BeamLoad;
 import org.dovela.model.Joint;
+import org.dovela.model.MovingCase;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.validation.InvalidModelException;
-import static java.lang.Math.min;
-import static org.dovela.analysis.internal.Texts.text;
+
 /**
  * The few loads on joints that every place of a moving load is a sum of, each solved once. At a joint they are at right
  * angles to one another, and span only what traffic applies there, so that none drives an idle rotation.
@@ -25,7 +29,12 @@ import static org.dovela.analysis.internal.Texts.text;
 final class UnitLoads {
     private static final int BATCH = 256;
 
+    /** So many go to one core at a time. */
+    private static final int SHARE = 32;
+
     private record Unit(int node, double[] direction) {}
+
+    private record Solved(List<double[]> displacements, List<double[]> reactions) {}
 
     private final StaticSolver solver;
     private final Superposition.Scene scene;
@@ -35,6 +44,7 @@ final class UnitLoads {
     private final Map<Joint, Integer> grounded = new LinkedHashMap<>();
     private final List<double[]> displacements = new ArrayList<>();
     private final List<double[]> reactions = new ArrayList<>();
+    private final Map<Integer, double[][]> rows = new ConcurrentHashMap<>();
     private final Loads none;
     private final double[] still;
     private double imbalance;
@@ -48,9 +58,14 @@ final class UnitLoads {
         structure = scene.structure();
         none = new Loads(structure);
         still = new double[6 * structure.nodeCount()];
-        IntStream.range(0, structure.nodeCount()).filter(structure.ground()::holds).forEach(node -> grounded.put(structure.joints().get(node), grounded.size()));
+        IntStream.range(0, structure.nodeCount())
+                .filter(structure.ground()::holds)
+                .forEach(node -> grounded.put(structure.joints().get(node), grounded.size()));
         bearing = structure.elements().stream()
-                .filter(element -> IntStream.range(0, 6 * element.nodes().length).map(k -> 6 * element.nodes()[k / 6] + k % 6).anyMatch(place -> structure.ground().isSupported(place) || structure.ties().isTied(place)))
+                .filter(element -> IntStream.range(0, 6 * element.nodes().length)
+                        .map(k -> 6 * element.nodes()[k / 6] + k % 6)
+                        .anyMatch(place -> structure.ground().isSupported(place)
+                                || structure.ties().isTied(place)))
                 .toList();
     }
 
@@ -84,7 +99,8 @@ final class UnitLoads {
                 rest = Polynomials.combine(1, rest, -share(unit, rest), units.get(unit).direction);
             }
         }
-        double size = Math.hypot(Vector3.of(rest, 0).length(), Vector3.of(rest, 3).length());
+        double size =
+                Math.hypot(Vector3.of(rest, 0).length(), Vector3.of(rest, 3).length());
         if (size > 1e-9) {
             atNode.computeIfAbsent(node, _ -> new ArrayList<>()).add(units.size());
             units.add(new Unit(node, Polynomials.combine(1 / size, rest, 0, rest)));
@@ -95,32 +111,65 @@ final class UnitLoads {
     void solve(MovingCase moving) throws UnstableException, InvalidModelException {
         int first = displacements.size();
         Equations equations = solver.equations();
-        // The forces in one shell under every unit load are held at once too.
-        equations.requireMemory(0, units.size() - first + (structure.cells().isEmpty() ? 0 : 1.5 * units.size()));
+        // Each displacement is held by its load and by its place, and so are the forces of one shell at a time.
+        equations.requireMemory(0, units.size() * (structure.cells().isEmpty() ? 2 : 3.5) - first);
         var sum = new Loads(structure);
         var random = new SplittableRandom(1);
-        units.subList(first, units.size()).forEach(unit -> sum.addToNode(unit.node, Polynomials.combine(random.nextDouble(1, 2), unit.direction, 0, unit.direction)));
-        solver.solve(Map.of(moving, sum), solver.elastic()).values().forEach(solution -> imbalance = max(imbalance, solution.imbalance()));
+        units.subList(first, units.size())
+                .forEach(unit -> sum.addToNode(
+                        unit.node, Polynomials.combine(random.nextDouble(1, 2), unit.direction, 0, unit.direction)));
+        solver.solve(Map.of(moving, sum), solver.elastic())
+                .values()
+                .forEach(solution -> imbalance = max(imbalance, solution.imbalance()));
         for (int from = first; from < units.size(); from += BATCH) {
-            equations.progress().report(text("progress.influence", moving.getName()), (double) (from - first) / (units.size() - first));
+            equations
+                    .progress()
+                    .report(
+                            text("progress.influence", moving.getName()),
+                            (double) (from - first) / (units.size() - first));
             List<Unit> batch = units.subList(from, min(from + BATCH, units.size()));
-            double[][] sides = batch.parallelStream().map(unit -> equations.freedoms().reduce(forces(unit), 1)).toArray(double[][]::new);
-            solver.elastic().factor().solve(sides);
-            List<double[]> solved = Arrays.stream(sides).parallel().map(side -> equations.freedoms().expand(side, 1)).toList();
-            displacements.addAll(solved);
-            reactions.addAll(IntStream.range(0, batch.size()).parallel().mapToObj(k -> reactions(batch.get(k), solved.get(k))).toList());
+            for (Solved solved : IntStream.range(0, Math.ceilDiv(batch.size(), SHARE))
+                    .parallel()
+                    .mapToObj(k -> solve(batch.subList(k * SHARE, min((k + 1) * SHARE, batch.size()))))
+                    .toList()) {
+                displacements.addAll(solved.displacements);
+                reactions.addAll(solved.reactions);
+            }
         }
     }
 
-    private double[] forces(Unit unit) {
-        double[] forces = new double[still.length];
-        System.arraycopy(unit.direction, 0, forces, 6 * unit.node, 6);
+    private Solved solve(List<Unit> some) {
+        Freedoms freedoms = solver.equations().freedoms();
+        double[] scratch = new double[still.length];
+        double[][] sides = some.stream()
+                .map(unit -> freedoms.reduce(fill(scratch, 1, unit), 1))
+                .toArray(double[][]::new);
+        solver.elastic().factor().solve(sides);
+        List<double[]> moved =
+                Stream.of(sides).map(side -> freedoms.expand(side, 1)).toList();
+        return new Solved(
+                moved,
+                IntStream.range(0, some.size())
+                        .mapToObj(k -> reactions(fill(scratch, -1, some.get(k)), moved.get(k)))
+                        .toList());
+    }
+
+    private static double[] fill(double[] forces, int sign, Unit unit) {
+        Arrays.fill(forces, 0);
+        for (int dof = 0; dof < 6; dof++) {
+            forces[6 * unit.node + dof] = sign * unit.direction[dof];
+        }
         return forces;
     }
 
-    private double[] reactions(Unit unit, double[] moved) {
-        double[] springs = structure.ground().beds().isEmpty() ? still : solver.elastic().tangent().springForces(moved, still);
-        double[] needed = Polynomials.combine(-1, forces(unit), -1, springs);
+    /** @param needed the load with its sign changed; it is spoiled */
+    private double[] reactions(double[] needed, double[] moved) {
+        double[] springs = structure.ground().beds().isEmpty()
+                ? still
+                : solver.elastic().tangent().springForces(moved, still);
+        for (int place = 0; springs != still && place < needed.length; place++) {
+            needed[place] -= springs[place];
+        }
         bearing.forEach(element -> element.addForces(moved, needed));
         structure.ties().pass(needed, 1);
         double[] own = new double[6 * grounded.size()];
@@ -132,24 +181,35 @@ final class UnitLoads {
         return own;
     }
 
-    /** Each of a node's six displacements under every unit load. */
+    /** Each of a node's six displacements under every unit load; an empty row for one that never moves. */
     double[][] displacementsAt(int node) {
-        double[][] rows = new double[6][displacements.size()];
-        for (int unit = 0; unit < displacements.size(); unit++) {
-            double[] moved = displacements.get(unit);
-            for (int dof = 0; dof < 6; dof++) {
-                rows[dof][unit] = moved[6 * node + dof];
+        return Later.cached(rows, node, () -> {
+            double[][] own = new double[6][0];
+            for (int unit = 0; unit < displacements.size(); unit++) {
+                double[] moved = displacements.get(unit);
+                for (int dof = 0; dof < 6; dof++) {
+                    if (moved[6 * node + dof] != 0) {
+                        own[dof] = own[dof].length == 0 ? new double[displacements.size()] : own[dof];
+                        own[dof][unit] = moved[6 * node + dof];
+                    }
+                }
             }
-        }
-        return rows;
+            return own;
+        });
     }
 
     Response response(int unit) {
-        return new UnitResponse(scene, new Solution(Condition.LINEAR, none, displacements.get(unit), still, 0), grounded, reactions.get(unit), Map.of());
+        return new UnitResponse(
+                scene,
+                new Solution(Condition.LINEAR, none, displacements.get(unit), still, 0),
+                grounded,
+                reactions.get(unit),
+                Map.of());
     }
 
     /** What some loads do within one frame element while every joint is held still. */
     Response held(int frame, List<BeamLoad> loads) {
-        return new UnitResponse(scene, new Solution(Condition.LINEAR, none, still, still, 0), Map.of(), still, Map.of(frame, loads));
+        return new UnitResponse(
+                scene, new Solution(Condition.LINEAR, none, still, still, 0), Map.of(), still, Map.of(frame, loads));
     }
 }

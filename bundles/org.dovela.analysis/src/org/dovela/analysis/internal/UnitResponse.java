@@ -14,13 +14,20 @@ import org.dovela.model.Member;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 import org.dovela.model.geometry.Vector3;
+
 /**
  * The response to one of the {@link UnitLoads}. There are thousands, so it holds no more than it must.
  *
  * @param grounded the place of each joint among the reactions
  * @param along the loads on frame elements
  */
-record UnitResponse(Superposition.Scene scene, Solution solution, Map<Joint, Integer> grounded, double[] reactions, Map<Integer, List<BeamLoad>> along) implements Response {
+record UnitResponse(
+        Superposition.Scene scene,
+        Solution solution,
+        Map<Joint, Integer> grounded,
+        double[] reactions,
+        Map<Integer, List<BeamLoad>> along)
+        implements Response {
     @Override
     public String name() {
         return "";
@@ -43,7 +50,10 @@ record UnitResponse(Superposition.Scene scene, Solution solution, Map<Joint, Int
         grounded.forEach((joint, index) -> {
             Vector3 force = Vector3.of(reactions, 6 * index);
             force.addTo(total, 0);
-            Vector3.of(joint).cross(force).plus(Vector3.of(reactions, 6 * index + 3)).addTo(total, 3);
+            Vector3.of(joint)
+                    .cross(force)
+                    .plus(Vector3.of(reactions, 6 * index + 3))
+                    .addTo(total, 3);
         });
         return total;
     }
@@ -51,10 +61,16 @@ record UnitResponse(Superposition.Scene scene, Solution solution, Map<Joint, Int
     @Override
     public MemberResponse member(Member member) {
         MeshedMember meshed = scene.structure().member(member);
-        return MemberResponse.joined(meshed.axes(), IntStream.range(meshed.firstElement(), meshed.firstElement() + meshed.elementCount()).mapToObj(frame -> {
-            FrameElement element = scene.structure().frames().get(frame);
-            return element.response(along.getOrDefault(frame, List.of()), Places.gather(solution.displacements(), element.nodes()));
-        }).toList());
+        return MemberResponse.joined(
+                meshed.axes(),
+                IntStream.range(meshed.firstElement(), meshed.firstElement() + meshed.elementCount())
+                        .mapToObj(frame -> {
+                            FrameElement element = scene.structure().frames().get(frame);
+                            return element.response(
+                                    along.getOrDefault(frame, List.of()),
+                                    Places.gather(solution.displacements(), element.nodes()));
+                        })
+                        .toList());
     }
 
     @Override

@@ -1,14 +1,10 @@
 package org.dovela.code.ccp14;
 
+import java.util.stream.Collectors;
+import static java.lang.Math.abs;
+import static org.dovela.code.ccp14.Texts.text;
+
 import java.util.ArrayList;
-import org.dovela.model.Joint;
-import org.dovela.model.query.Piles;
-import org.dovela.code.ccp14.bridge.BridgeSection;
-import org.dovela.code.ccp14.bridge.BridgeSettings;
-import org.dovela.code.ccp14.bridge.Corbel;
-import org.dovela.code.ccp14.bridge.LoadKind;
-import org.dovela.code.ccp14.bridge.Shaft;
-import org.dovela.code.ccp14.bridge.Slab;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +17,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dovela.code.ccp14.bridge.BridgeSection;
+import org.dovela.code.ccp14.bridge.BridgeSettings;
+import org.dovela.code.ccp14.bridge.Corbel;
+import org.dovela.code.ccp14.bridge.LoadKind;
+import org.dovela.code.ccp14.bridge.Shaft;
+import org.dovela.code.ccp14.bridge.Slab;
 import org.dovela.design.Checker;
 import org.dovela.design.DesignMember;
 import org.dovela.design.DesignModel;
@@ -32,6 +34,7 @@ import org.dovela.model.BeamBars;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.Combination;
 import org.dovela.model.DesignItem;
+import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Member;
@@ -44,13 +47,13 @@ import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.query.Bars;
 import org.dovela.model.query.Combinations;
+import org.dovela.model.query.Piles;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import static java.lang.Math.abs;
-import static org.dovela.code.ccp14.Texts.text;
+
 /** CCP-14 at work on one model. It answers for every member, so that no code for buildings passes one by default. */
 final class BridgeChecker implements Checker {
     private record Run(DesignModel analysed, Situations situations) {}
@@ -69,19 +72,30 @@ final class BridgeChecker implements Checker {
         this.model = model;
         this.settings = settings;
         bars = Bars.ofMembers(model);
-        model.getSoil().stream().filter(PileSoil.class::isInstance).map(PileSoil.class::cast).forEach(soil -> Selections.members(soil).forEach(member -> soils.put(member, soil)));
+        model.getSoil().stream()
+                .filter(PileSoil.class::isInstance)
+                .map(PileSoil.class::cast)
+                .forEach(soil -> Selections.members(soil).forEach(member -> soils.put(member, soil)));
         for (PileSoil soil : Set.copyOf(soils.values())) {
             // The part of a pier above the ground is as long as its shaft makes it.
             List<Member> rising = new ArrayList<>(Selections.members(soil));
             for (int k = 0; k < rising.size(); k++) {
                 Joint head = Piles.head(rising.get(k));
-                model.getMembers().stream().filter(above -> Piles.foot(above) == head && isSteep(above) && soils.putIfAbsent(above, soil) == null).forEach(rising::add);
+                model.getMembers().stream()
+                        .filter(above ->
+                                Piles.foot(above) == head && isSteep(above) && soils.putIfAbsent(above, soil) == null)
+                        .forEach(rising::add);
             }
         }
-        model.getItems().stream().filter(Corbel.class::isInstance).forEach(item -> corbels.addAll(Selections.members((Corbel) item)));
+        model.getItems().stream()
+                .filter(Corbel.class::isInstance)
+                .forEach(item -> corbels.addAll(Selections.members((Corbel) item)));
         Map<LoadPattern, Double> factors = new LinkedHashMap<>();
-        new Kinds(model, settings).patterns(LoadKind.DC, LoadKind.DW, LoadKind.EV, LoadKind.EH, LoadKind.ES).forEach(pattern -> factors.put(pattern, 1.0));
-        permanent = Optional.of(Combinations.sum(LimitStates.name(settings, "permanent", ""), LimitState.NONE, factors));
+        new Kinds(model, settings)
+                .patterns(LoadKind.DC, LoadKind.DW, LoadKind.EV, LoadKind.EH, LoadKind.ES)
+                .forEach(pattern -> factors.put(pattern, 1.0));
+        permanent =
+                Optional.of(Combinations.sum(LimitStates.name(settings, "permanent", ""), LimitState.NONE, factors));
         for (Reinforcement entry : model.getReinforcement()) {
             if (entry instanceof BeamBars beam && (beam.getTopI() != null || beam.getTopJ() != null)) {
                 warnings.add(Problem.of(entry, text("warning.addedBars")));
@@ -119,7 +133,9 @@ final class BridgeChecker implements Checker {
         if (own == null) {
             throw new OutOfScopeException(text("scope.noBars"));
         }
-        return cages.computeIfAbsent(List.of(section, own), _ -> new Cage(grade, CrossSection.of(section).shape(), own));
+        return cages.computeIfAbsent(
+                List.of(section, own),
+                _ -> new Cage(grade, CrossSection.of(section).shape(), own));
     }
 
     @Override
@@ -133,12 +149,25 @@ final class BridgeChecker implements Checker {
             throw new OutOfScopeException(text("scope.kindOfBars"));
         }
         var reader = new MemberReader(member, cage, soil);
-        List<Rule> rules = new SectionDesign(cage, Optional.of(member).filter(_ -> pier).map(_ -> Pier.of(member, cage, soil)), Hazard.of(settings), reader.under(situations.reduced()), reader.under(situations.elastic()))
+        List<Rule> rules = new SectionDesign(
+                        cage,
+                        Optional.of(member).filter(_ -> pier).map(_ -> Pier.of(member, cage, soil)),
+                        Hazard.of(settings),
+                        reader.under(situations.reduced()),
+                        reader.under(situations.elastic()))
                 .rules(reader.under(situations.service()), corbels.contains(own));
-        rules.add(new Service(cage).fatigue(reader.under(situations.permanent().stream().toList()), reader.under(situations.fatigue())));
-        if (corbels.contains(own) && member.length() - own.getEndZoneI() - own.getEndZoneJ() > cage.web(true, -1).effective()) {
+        rules.add(new Service(cage)
+                .fatigue(reader.under(situations.permanent().stream().toList()), reader.under(situations.fatigue())));
+        if (soil.filter(ground -> Piles.tips(ground).contains(own)).isPresent() && model.getItems().stream().noneMatch(item -> item instanceof Shaft shaft && Selections.members(shaft).contains(own))) {
+            rules.add(Rule.notChecked(Topics.SHAFT, text("shaft.none")));
+        }
+        if (corbels.contains(own)
+                && member.length() - own.getEndZoneI() - own.getEndZoneJ()
+                        > cage.web(true, -1).effective()) {
             rules.add(Rule.notChecked(Topics.CORBEL, text("scope.longCorbel")));
-        } else if (!pier && !corbels.contains(own) && member.spans(Span.Hold.ALONG_2).stream().anyMatch(span -> isDeep(span, cage))) {
+        } else if (!pier
+                && !corbels.contains(own)
+                && member.spans(Span.Hold.ALONG_2).stream().anyMatch(span -> isDeep(span, cage))) {
             rules.add(Rule.notChecked(Topics.DEEP, text("scope.deep")));
         }
         return Rule.worstOfEach(own.getName(), rules);
@@ -157,17 +186,28 @@ final class BridgeChecker implements Checker {
     @Override
     public List<Check> check(DesignItem item) {
         Run current = run.orElseThrow();
-        return Rule.worstOfEach(item.getName(), switch (item) {
-            case Slab slab when !Selections.shells(slab).isEmpty() -> Selections.shells(slab).stream()
-                    .flatMap(shell -> new SlabDesign(shell, slab, settings, current.analysed).rules(current.situations, model.getLanes().stream().anyMatch(lane -> Selections.shells(lane).contains(shell))).stream()).toList();
-            case Shaft shaft when !Selections.members(shaft).isEmpty() -> {
-                warnings.add(Problem.of(shaft, text("warning.shaft")));
-                yield new ShaftDesign(shaft, soils).rules(current.situations.elastic());
-            }
-            case Corbel corbel when !Selections.members(corbel).isEmpty() -> List.of();
-            case BridgeSection typed -> rules(typed, current.analysed);
-            default -> throw new OutOfScopeException(text("scope.empty"));
-        });
+        return Rule.worstOfEach(
+                item.getName(),
+                switch (item) {
+                    case Slab slab when !Selections.shells(slab).isEmpty() -> rules(slab, current);
+                    case Shaft shaft
+                    when !Selections.members(shaft).isEmpty() -> {
+                        warnings.add(Problem.of(shaft, text("warning.shaft")));
+                        yield new ShaftDesign(shaft, soils).rules(current.situations.elastic());
+                    }
+                    case Corbel corbel when !Selections.members(corbel).isEmpty() -> List.of();
+                    case BridgeSection typed -> rules(typed, current.analysed);
+                    default -> throw new OutOfScopeException(text("scope.empty"));
+                });
+    }
+
+    private List<Rule> rules(Slab slab, Run current) {
+        Set<Shell> driven = model.getLanes().stream().filter(lane -> !lane.getPath().isEmpty()).flatMap(lane -> Selections.shells(lane).stream()).collect(Collectors.toSet());
+        Collection<Shell> shells = Selections.shells(slab);
+        if (shells.stream().noneMatch(driven::contains) && shells.stream().anyMatch(shell -> abs(LocalAxes.of(shell).axis3().z()) > 0.7)) {
+            warnings.add(Problem.of(slab, text("warning.noWheels")));
+        }
+        return shells.stream().flatMap(shell -> new SlabDesign(shell, slab, settings, current.analysed).rules(current.situations, driven.contains(shell)).stream()).toList();
     }
 
     private List<Rule> rules(BridgeSection typed, DesignModel analysed) {
@@ -177,13 +217,19 @@ final class BridgeChecker implements Checker {
         warnings.add(Problem.of(typed, text("warning.typed")));
         Cage cage = cage(typed.getSection(), typed.getColumn() != null ? typed.getColumn() : typed.getBeam());
         // Nothing says where the section is, so it is tried with each spacing of its ties.
-        Function<LimitState, List<Demand>> demands = state -> analysed.typed(state, typed.getForces()).stream().flatMap(forces -> Stream.of(true, false).map(near -> new Demand(forces, OptionalDouble.empty(), near))).toList();
+        Function<LimitState, List<Demand>> demands = state -> analysed.typed(state, typed.getForces()).stream()
+                .flatMap(forces -> Stream.of(true, false).map(near -> new Demand(forces, OptionalDouble.empty(), near)))
+                .toList();
         double length = typed.getK() * typed.getHeight();
         List<Demand> strength = demands.apply(LimitState.STRENGTH);
-        return new SectionDesign(cage, Optional.ofNullable(typed.getColumn()).map(_ -> new Pier(length, length, 0, false)), Hazard.of(settings), strength, strength).rules(demands.apply(LimitState.SERVICE), typed.isCorbel());
+        return new SectionDesign(
+                        cage,
+                        Optional.ofNullable(typed.getColumn()).map(_ -> new Pier(length, length, 0, false)),
+                        Hazard.of(settings),
+                        strength,
+                        strength)
+                .rules(demands.apply(LimitState.SERVICE), typed.isCorbel());
     }
-
-    
 
     @Override
     public List<Problem> warnings() {

@@ -1,5 +1,16 @@
 package org.dovela.code.ccp14;
 
+import static java.lang.Math.PI;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.sin;
+import static org.dovela.code.ccp14.Texts.text;
+import static org.dovela.model.units.Measure.AREA;
+import static org.dovela.model.units.Measure.MOMENT;
+import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,16 +28,7 @@ import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Polygon;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.PI;
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.sin;
-import static org.dovela.code.ccp14.Texts.text;
-import static org.dovela.model.units.Measure.AREA;
-import static org.dovela.model.units.Measure.MOMENT;
-import static org.dovela.model.units.Measure.NUMBER;
-import static org.dovela.model.units.Measure.SECTION_LENGTH;
+
 /** A section with its bars and ties. */
 final class Cage {
     /**
@@ -35,11 +37,7 @@ final class Cage {
      * @param steel that in the half in tension
      * @param legs of the ties
      */
-    record Web(double width, double depth, double effective, double steel, int legs) {
-        double lever() {
-            return max(0.9 * effective, 0.72 * depth);
-        }
-    }
+    record Web(double width, double depth, double effective, double lever, double steel, int legs) {}
 
     final Grade grade;
     final Shape shape;
@@ -82,7 +80,14 @@ final class Cage {
         double flange = tee.flange().width() / 2;
         double top = tee.depth() / 2;
         double under = top - tee.flange().thickness();
-        return ConcreteSection.of(Figure.points(-web, -top, web, -top, web, under, flange, under, flange, top, -flange, top, -flange, under, -web, under).stream().map(point -> new Polygon.Point(point.x(), point.y())).toList(), core.bars());
+        return ConcreteSection.of(
+                Figure.points(
+                                -web, -top, web, -top, web, under, flange, under, flange, top, -flange, top, -flange,
+                                under, -web, under)
+                        .stream()
+                        .map(point -> new Polygon.Point(point.x(), point.y()))
+                        .toList(),
+                core.bars());
     }
 
     boolean isRound() {
@@ -101,7 +106,8 @@ final class Cage {
 
     private Web measure(boolean major, int sign) {
         if (bars instanceof ColumnBars column && isRound()) {
-            return new Web(depth, depth, depth / 2 + (depth - 2 * toBar(column.getBars().getBar())) / PI, steel / 2, 2);
+            double effective = depth / 2 + (depth - 2 * toBar(column.getBars().getBar())) / PI;
+            return new Web(depth, depth, effective, 0.9 * effective, steel / 2, 2);
         }
         double stretched = 0;
         double moment = 0;
@@ -111,8 +117,11 @@ final class Cage {
             stretched += own;
             moment += own * arm;
         }
-        int legs = bars instanceof ColumnBars column ? major ? column.getLegs2() : column.getLegs3() : major ? ((BeamBars) bars).getLegs() : min(2, ((BeamBars) bars).getLegs());
-        return new Web(size(!major), size(major), size(major) / 2 + moment / stretched, stretched, legs);
+        int legs = bars instanceof ColumnBars column
+                ? major ? column.getLegs2() : column.getLegs3()
+                : major ? ((BeamBars) bars).getLegs() : min(2, ((BeamBars) bars).getLegs());
+        double effective = size(major) / 2 + moment / stretched;
+        return new Web(size(!major), size(major), effective, max(0.9 * effective, 0.72 * size(major)), stretched, legs);
     }
 
     Web web(boolean major, double moment) {
@@ -129,8 +138,12 @@ final class Cage {
     DoubleSummaryStatistics pitches(ColumnBars column) {
         double inset = 2 * toBar(column.getBars().getBar());
         return (shape instanceof Shape.Rectangle box
-                ? DoubleStream.of((box.depth() - inset) / (BarLayout.along2(box, column) - 1), (box.width() - inset) / (BarLayout.along3(box, column) - 1))
-                : DoubleStream.of((size(true) - inset) * sin(PI / column.getBars().getCount()))).summaryStatistics();
+                        ? DoubleStream.of(
+                                (box.depth() - inset) / (BarLayout.along2(box, column) - 1),
+                                (box.width() - inset) / (BarLayout.along3(box, column) - 1))
+                        : DoubleStream.of(
+                                (size(true) - inset) * sin(PI / column.getBars().getCount())))
+                .summaryStatistics();
     }
 
     double spacing(Demand demand) {

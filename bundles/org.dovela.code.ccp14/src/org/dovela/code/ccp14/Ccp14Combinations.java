@@ -1,9 +1,11 @@
 package org.dovela.code.ccp14;
 
-import org.dovela.code.ccp14.bridge.BridgePackage;
-import org.dovela.code.ccp14.bridge.BridgeSettings;
+import static org.dovela.code.ccp14.Texts.text;
+
 import java.util.List;
 import java.util.function.Consumer;
+import org.dovela.code.ccp14.bridge.BridgePackage;
+import org.dovela.code.ccp14.bridge.BridgeSettings;
 import org.dovela.design.CombinationRule;
 import org.dovela.design.Extension;
 import org.dovela.model.CodeSettings;
@@ -12,7 +14,7 @@ import org.dovela.model.Model;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
-import static org.dovela.code.ccp14.Texts.text;
+
 /** The combinations of CCP-14 3.4.1. */
 @Component(service = Extension.class)
 public final class Ccp14Combinations implements CombinationRule {

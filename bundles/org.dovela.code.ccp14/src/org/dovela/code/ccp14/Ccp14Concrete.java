@@ -9,6 +9,7 @@ import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+
 /** Checks the concrete of a bridge to CCP-14 section 5, and its drilled piers to section 10. */
 @Component(service = Extension.class)
 public final class Ccp14Concrete implements DesignCode {

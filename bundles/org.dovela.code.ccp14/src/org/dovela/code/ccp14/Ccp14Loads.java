@@ -1,13 +1,15 @@
 package org.dovela.code.ccp14;
 
-import org.dovela.code.ccp14.bridge.Backfill;
-import org.dovela.code.ccp14.bridge.BridgePackage;
-import org.dovela.code.ccp14.bridge.BridgeSettings;
-import org.dovela.code.ccp14.bridge.DeckLoad;
+import static org.dovela.code.ccp14.Texts.text;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
+import org.dovela.code.ccp14.bridge.Backfill;
+import org.dovela.code.ccp14.bridge.BridgePackage;
+import org.dovela.code.ccp14.bridge.BridgeSettings;
+import org.dovela.code.ccp14.bridge.DeckLoad;
 import org.dovela.design.Checker;
 import org.dovela.design.Extension;
 import org.dovela.design.LoadRule;
@@ -20,7 +22,7 @@ import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
-import static org.dovela.code.ccp14.Texts.text;
+
 /** Brings the vehicles of CCP-14, and generates its traffic, its earthquake and the loads of its items. */
 @Component(service = Extension.class)
 public final class Ccp14Loads implements LoadRule {
@@ -42,10 +44,12 @@ public final class Ccp14Loads implements LoadRule {
     }
 
     @Override
-    public Checker generate(ExtendedModel model, CodeSettings stated, Progress progress, Consumer<Problem> warnings) throws InvalidModelException, UnstableException {
+    public Checker generate(ExtendedModel model, CodeSettings stated, Progress progress, Consumer<Problem> warnings)
+            throws InvalidModelException, UnstableException {
         BridgeSettings settings = (BridgeSettings) stated;
         Optional<Hazard> hazard = Hazard.of(settings);
-        if (hazard.isEmpty() && (settings.isSetPGA() || settings.isSetSs() || settings.isSetS1() || settings.isSetSoil())) {
+        if (hazard.isEmpty()
+                && (settings.isSetPGA() || settings.isSetSs() || settings.isSetS1() || settings.isSetSoil())) {
             throw new InvalidModelException(Problem.of(settings, text("site.partial")));
         }
         if (settings.isSetRadius() != settings.isSetSpeed()) {
@@ -60,7 +64,9 @@ public final class Ccp14Loads implements LoadRule {
         if (settings.isCombinations() && !model.getLanes().isEmpty()) {
             vehicles.addCases(settings);
         }
-        if (settings.isCombinations() && hazard.isPresent() && !model.getJoints().isEmpty()) {
+        if (settings.isCombinations()
+                && hazard.isPresent()
+                && !model.getJoints().isEmpty()) {
             Earthquake.addTo(model, hazard.get(), loads.kinds(), progress);
         }
         return new LoadChecker(loads);

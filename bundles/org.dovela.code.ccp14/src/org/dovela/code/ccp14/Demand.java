@@ -10,6 +10,7 @@ import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
 import org.dovela.model.units.Measure;
+
 /**
  * Forces that act together on a section.
  *
@@ -27,12 +28,15 @@ record Demand(Forces forces, OptionalDouble station, boolean nearEnd) {
     /** The rule for the worst of some situations. It keeps that one alone, since there may be very many. */
     static <T> Rule worst(Topic topic, List<T> situations, BiFunction<T, Working, Outcome.Rated> calculation) {
         try {
-            double[] ratios = situations.parallelStream().mapToDouble(each -> calculation.apply(each, Working.NONE).ratio()).toArray();
+            double[] ratios = situations.parallelStream()
+                    .mapToDouble(each -> calculation.apply(each, Working.NONE).ratio())
+                    .toArray();
             int worst = 0;
             for (int k = 1; k < ratios.length; k++) {
                 worst = Double.isNaN(ratios[k]) || ratios[k] > ratios[worst] * (1 + 1e-10) ? k : worst;
             }
-            return Rule.worstOf(topic, situations.isEmpty() ? List.<T>of() : List.of(situations.get(worst)), calculation);
+            return Rule.worstOf(
+                    topic, situations.isEmpty() ? List.<T>of() : List.of(situations.get(worst)), calculation);
         } catch (OutOfScopeException e) {
             return Rule.notChecked(topic, e.reason());
         }

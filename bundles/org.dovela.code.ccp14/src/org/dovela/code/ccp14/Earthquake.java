@@ -1,12 +1,14 @@
 package org.dovela.code.ccp14;
 
-import org.dovela.code.ccp14.bridge.LoadKind;
+import static java.lang.Math.max;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dovela.analysis.Analysis;
 import org.dovela.analysis.Modes;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
+import org.dovela.code.ccp14.bridge.LoadKind;
 import org.dovela.design.record.Figure;
 import org.dovela.model.Axis;
 import org.dovela.model.Dof;
@@ -22,7 +24,7 @@ import org.dovela.model.SpectrumPoint;
 import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Validation;
-import static java.lang.Math.max;
+
 /** The spectrum of a bridge's site, its modes, and a case for each direction. */
 final class Earthquake {
     static final String MODES = "3.10 modes";
@@ -37,15 +39,24 @@ final class Earthquake {
 
     /** A plane frame is shaken in its plane alone. */
     static int[] directions(Model model) {
-        return IntStream.range(0, 2).filter(axis -> !model.getInactive().contains(Dof.get(axis))).toArray();
+        return IntStream.range(0, 2)
+                .filter(axis -> !model.getInactive().contains(Dof.get(axis)))
+                .toArray();
     }
 
     /** The part of the mass that the modes move, in the direction where it is least. */
     static double participation(Modes modes) {
-        return IntStream.range(0, 2).filter(axis -> modes.freeMass()[axis] > 0).mapToDouble(axis -> modes.modes().stream().mapToDouble(mode -> mode.massRatio()[axis]).sum()).min().orElse(0);
+        return IntStream.range(0, 2)
+                .filter(axis -> modes.freeMass()[axis] > 0)
+                .mapToDouble(axis -> modes.modes().stream()
+                        .mapToDouble(mode -> mode.massRatio()[axis])
+                        .sum())
+                .min()
+                .orElse(0);
     }
 
-    static void addTo(Model model, Hazard hazard, Kinds kinds, Progress progress) throws InvalidModelException, UnstableException {
+    static void addTo(Model model, Hazard hazard, Kinds kinds, Progress progress)
+            throws InvalidModelException, UnstableException {
         ModelFactory factory = ModelFactory.eINSTANCE;
         if (model.getMassSource() == null) {
             weigh(model, kinds.patterns(LoadKind.DC, LoadKind.DW, LoadKind.EV));
@@ -95,7 +106,8 @@ final class Earthquake {
             ExtendedModel trial = ExtendedModel.withoutCases(model);
             ModalCase modal = modal(count);
             trial.getCases().add(modal);
-            Modes modes = Analysis.run(Validation.require(trial), List.of(), progress).modes(modal);
+            Modes modes =
+                    Analysis.run(Validation.require(trial), List.of(), progress).modes(modal);
             if (participation(modes) > ENOUGH_MASS || modes.modes().size() < count || count == MOST_MODES) {
                 return max(1, modes.modes().size());
             }

@@ -1,14 +1,5 @@
 package org.dovela.code.ccp14;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.dovela.design.Forces;
-import org.dovela.design.record.Outcome;
-import org.dovela.design.record.Rule;
-import org.dovela.design.record.Working;
-import org.dovela.model.ColumnBars;
-import org.dovela.model.sections.Shape;
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
 import static java.lang.Math.hypot;
@@ -20,6 +11,17 @@ import static org.dovela.model.units.Measure.AREA;
 import static org.dovela.model.units.Measure.FORCE;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.NUMBER;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.dovela.design.Forces;
+import org.dovela.design.record.Outcome;
+import org.dovela.design.record.Rule;
+import org.dovela.design.record.Working;
+import org.dovela.model.ColumnBars;
+import org.dovela.model.sections.Shape;
+
 /** A section's strength in bending, alone and with axial force. */
 record Flexure(Cage cage, Optional<Pier> pier) {
     /** How many of the other demands an interaction diagram shows. */
@@ -34,12 +36,19 @@ record Flexure(Cage cage, Optional<Pier> pier) {
     Outcome.Rated least(Demand demand, Working w) {
         Forces forces = demand.forces();
         double moment = w.given("Mu", cage.isRound() ? hypot(forces.m2(), forces.m3()) : abs(forces.m3()), MOMENT);
-        double modulus = cage.shape instanceof Shape.Circle(double diameter) ? PI * pow(diameter, 3) / 32 : cage.inertia(true) / cage.section.reach(forces.m3() < 0 ? 0 : PI);
-        return demand.rated("5.7.3.3.2", cage.grade.leastStrength(moment, modulus, w), cage.strength(forces.m3(), w), MOMENT);
+        double modulus = cage.shape instanceof Shape.Circle(double diameter)
+                ? PI * pow(diameter, 3) / 32
+                : cage.inertia(true) / cage.section.reach(forces.m3() < 0 ? 0 : PI);
+        return demand.rated(
+                "5.7.3.3.2", cage.grade.leastStrength(moment, modulus, w), cage.strength(forces.m3(), w), MOMENT);
     }
 
     Rule interaction(List<Demand> demands) {
-        List<Forces> some = IntStream.range(0, min(PLOTTED, demands.size())).mapToObj(k -> demands.get(demands.size() <= PLOTTED ? k : (int) (k * 0.6180339887 % 1 * demands.size())).forces()).toList();
+        List<Forces> some = IntStream.range(0, min(PLOTTED, demands.size()))
+                .mapToObj(
+                        k -> demands.get(demands.size() <= PLOTTED ? k : (int) (k * 0.6180339887 % 1 * demands.size()))
+                                .forces())
+                .toList();
         return Demand.worst(Topics.AXIAL_FLEXURE, demands, (demand, w) -> interaction(demand, some, w));
     }
 
@@ -50,8 +59,14 @@ record Flexure(Cage cage, Optional<Pier> pier) {
         w.figure(cage::figure);
         boolean spiral = cage.bars instanceof ColumnBars column && column.isSpiral();
         double steel = w.know("Ast", cage.steel, AREA);
-        double squash = w.step("Prmax", spiral ? "0.75*0.85*(0.85*f'c*(Ag - Ast) + fy*Ast)" : "0.75*0.8*(0.85*f'c*(Ag - Ast) + fy*Ast)",
-                0.75 * (spiral ? 0.85 : 0.8) * (0.85 * grade.fc() * (w.know("Ag", cage.area, AREA) - steel) + grade.fy() * steel), FORCE, "5.7.4.4");
+        double squash = w.step(
+                "Prmax",
+                spiral ? "0.75*0.85*(0.85*f'c*(Ag - Ast) + fy*Ast)" : "0.75*0.8*(0.85*f'c*(Ag - Ast) + fy*Ast)",
+                0.75
+                        * (spiral ? 0.85 : 0.8)
+                        * (0.85 * grade.fc() * (w.know("Ag", cage.area, AREA) - steel) + grade.fy() * steel),
+                FORCE,
+                "5.7.4.4");
         double n = w.given("Pu", f.n(), FORCE);
         double major = pier.isPresent() ? pier.get().magnifier(cage, true, n, w) : w.know("δ3", 1, NUMBER);
         double minor = pier.isPresent() ? pier.get().magnifier(cage, false, n, w) : w.know("δ2", 1, NUMBER);
@@ -64,7 +79,8 @@ record Flexure(Cage cage, Optional<Pier> pier) {
             w.step("Pr", "", n / ratio, FORCE, "5.7.4.5");
             w.step("Mr3", "", m3 / ratio, MOMENT, "5.7.4.5");
             w.step("Mr2", "", m2 / ratio, MOMENT, "5.7.4.5");
-            w.figure(() -> cage.surface.figure(others, new Forces(f.combination(), f.seismic(), n, 0, 0, 0, m2, m3), squash));
+            w.figure(() ->
+                    cage.surface.figure(others, new Forces(f.combination(), f.seismic(), n, 0, 0, 0, m2, m3), squash));
         }
         return demand.rated(ratio == n / squash ? "5.7.4.4" : "5.7.4.5", ratio, 1, NUMBER);
     }

@@ -1,6 +1,5 @@
 package org.dovela.code.ccp14;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovela.analysis.Diagram;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
@@ -26,6 +26,7 @@ import org.dovela.model.InternalForce;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.PileSoil;
 import org.dovela.model.geometry.LocalAxes;
+
 /** Reads the demands on one member, at enough stations to hold every peak. */
 final class MemberReader {
     private final DesignMember member;
@@ -36,16 +37,28 @@ final class MemberReader {
     MemberReader(DesignMember member, Cage cage, Optional<PileSoil> soil) {
         this.member = member;
         boolean pier = cage.bars instanceof ColumnBars;
-        var found = new Stations(member.member().getEndZoneI(), member.length() - member.member().getEndZoneJ()).evenly(member.length() <= 2 ? 2 : 16);
+        var found = new Stations(
+                        member.member().getEndZoneI(),
+                        member.length() - member.member().getEndZoneJ())
+                .evenly(member.length() <= 2 ? 2 : 16);
         List<double[]> zones = new ArrayList<>();
-        for (Span span : Stream.of(Span.Hold.ALONG_2, pier ? Span.Hold.ALONG_3 : Span.Hold.ALONG_2).flatMap(hold -> member.spans(hold).stream()).toList()) {
+        for (Span span : Stream.of(Span.Hold.ALONG_2, pier ? Span.Hold.ALONG_3 : Span.Hold.ALONG_2)
+                .flatMap(hold -> member.spans(hold).stream())
+                .toList()) {
             double reach = pier ? Pier.endLength(cage, span.length()) : 2 * cage.size(true);
-            zones.add(new double[] {span.from() - 1, span.from() + member.member().getEndZoneI() + reach});
+            zones.add(
+                    new double[] {span.from() - 1, span.from() + member.member().getEndZoneI() + reach});
             zones.add(new double[] {span.to() - member.member().getEndZoneJ() - reach, span.to() + 1});
         }
         // A pier in soil may hinge from one diameter above the ground to three below its fixity (5.10.11.4.1e).
-        soil.filter(_ -> pier).ifPresent(ground -> zones.add(DoubleStream.of(ground.getGround() + Pier.endLength(cage, 0), ground.getGround() - Pier.fixity(cage, ground) - 3 * cage.size(true))
-                .map(level -> (level - member.member().getI().getZ()) / LocalAxes.of(member.member()).axis1().z()).sorted().toArray()));
+        soil.filter(_ -> pier)
+                .ifPresent(ground -> zones.add(DoubleStream.of(
+                                ground.getGround() + Pier.endLength(cage, 0),
+                                ground.getGround() - Pier.fixity(cage, ground) - 3 * cage.size(true))
+                        .map(level -> (level - member.member().getI().getZ())
+                                / LocalAxes.of(member.member()).axis1().z())
+                        .sorted()
+                        .toArray()));
         nearEnd = station -> zones.stream().anyMatch(zone -> station > zone[0] && station < zone[1]);
         zones.forEach(zone -> found.add(zone[0]).add(zone[1]));
         // Point loads make the shear jump, and a moving load is tabulated at its peaks.
@@ -56,7 +69,10 @@ final class MemberReader {
             }
         }
         double[] all = found.toArray();
-        stations = IntStream.range(0, all.length).filter(k -> k == 0 || k == all.length - 1 || all[k] - all[k - 1] > (soil.isPresent() ? 0.02 : 0)).mapToDouble(k -> all[k]).toArray();
+        stations = IntStream.range(0, all.length)
+                .filter(k -> k == 0 || k == all.length - 1 || all[k] - all[k - 1] > (soil.isPresent() ? 0.02 : 0))
+                .mapToDouble(k -> all[k])
+                .toArray();
     }
 
     private static void addPeaks(Stations found, MemberResponse own, boolean bothSides) {
@@ -64,24 +80,30 @@ final class MemberReader {
             Diagram diagram = own.force(force);
             found.breaksOf(diagram);
             if (bothSides && force.getValue() > InternalForce.T_VALUE) {
-                DoubleStream.of(diagram.max().station(), diagram.min().station()).forEach(station -> found.add(Math.round(100 * station) / 100.0));
+                DoubleStream.of(diagram.max().station(), diagram.min().station())
+                        .forEach(station -> found.add(Math.round(100 * station) / 100.0));
             }
         }
     }
 
     List<Demand> under(List<Response> responses) {
-        List<OptionalDouble> places = DoubleStream.of(stations).mapToObj(OptionalDouble::of).toList();
+        List<OptionalDouble> places =
+                DoubleStream.of(stations).mapToObj(OptionalDouble::of).toList();
         boolean[] near = new boolean[stations.length];
         IntStream.range(0, near.length).forEach(k -> near[k] = nearEnd.test(stations[k]));
         Function<Response, List<Demand>> reader = response -> {
             boolean seismic = response.isSeismic();
-            return response.sections(member.member(), stations).stream().map(each -> {
-                int k = Arrays.binarySearch(stations, each.station());
-                return new Demand(Forces.of(response.name(), seismic, each.values()), places.get(k), near[k]);
-            }).toList();
+            return response.sections(member.member(), stations).stream()
+                    .map(each -> {
+                        int k = Arrays.binarySearch(stations, each.station());
+                        return new Demand(Forces.of(response.name(), seismic, each.values()), places.get(k), near[k]);
+                    })
+                    .toList();
         };
         // The first finds the places of the traffic, which the others then share.
         responses.stream().limit(1).forEach(response -> read.computeIfAbsent(response, reader));
-        return responses.parallelStream().map(response -> read.computeIfAbsent(response, reader)).toList().stream().flatMap(List::stream).toList();
+        return responses.parallelStream().map(response -> read.computeIfAbsent(response, reader)).toList().stream()
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.dovela.code.ccp14;
 
+import static java.lang.Math.PI;
+import static org.dovela.code.ccp14.Texts.text;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,15 +13,15 @@ import org.dovela.design.record.Rule;
 import org.dovela.mechanics.InteractionCurve;
 import org.dovela.model.BeamBars;
 import org.dovela.model.ColumnBars;
-import static java.lang.Math.PI;
-import static org.dovela.code.ccp14.Texts.text;
+
 /**
  * Every check of a beam or a pier.
  *
  * @param reduced the strength and extreme demands, with the earthquake divided by R
  * @param elastic the same with the earthquake whole. Only the flexure of a pier may yield
  */
-record SectionDesign(Cage cage, Optional<Pier> pier, Optional<Hazard> hazard, List<Demand> reduced, List<Demand> elastic) {
+record SectionDesign(
+        Cage cage, Optional<Pier> pier, Optional<Hazard> hazard, List<Demand> reduced, List<Demand> elastic) {
     List<Rule> rules(List<Demand> service, boolean corbel) {
         if (elastic.isEmpty()) {
             throw new OutOfScopeException(text("scope.noForces"));
@@ -28,8 +31,10 @@ record SectionDesign(Cage cage, Optional<Pier> pier, Optional<Hazard> hazard, Li
         List<Rule> rules = new ArrayList<>();
         if (cage.bars instanceof BeamBars beam) {
             rules.add(Demand.worst(Topics.FLEXURE, elastic, flexure::bending));
-            rules.add(elastic.stream().anyMatch(demand -> demand.forces().n() > 0.1 * cage.grade.fc() * cage.area)
-                    ? Rule.notChecked(Topics.AXIAL_FLEXURE, text("scope.compressed")) : flexure.interaction(elastic));
+            rules.add(
+                    elastic.stream().anyMatch(demand -> demand.forces().n() > 0.1 * cage.grade.fc() * cage.area)
+                            ? Rule.notChecked(Topics.AXIAL_FLEXURE, text("scope.compressed"))
+                            : flexure.interaction(elastic));
             rules.add(new Rule(Topics.SHRINKAGE, w -> details.shrinkage(beam, w)));
             if (corbel) {
                 rules.add(Demand.worst(Topics.CORBEL, elastic, (demand, w) -> details.corbel(beam, demand, w)));
@@ -48,17 +53,24 @@ record SectionDesign(Cage cage, Optional<Pier> pier, Optional<Hazard> hazard, Li
     }
 
     private void addShear(List<Rule> rules) {
-        boolean hinges = pier.isPresent() && hazard.filter(site -> site.zone() > 1).isPresent();
-        Shear.Hinging hinging = hinges && pier.get().clear() > 0 ? hinging(pier.get().clear()) : Shear.Hinging.NONE;
+        boolean hinges =
+                pier.isPresent() && hazard.filter(site -> site.zone() > 1).isPresent();
+        Shear.Hinging hinging =
+                hinges && pier.get().clear() > 0 ? hinging(pier.get().clear()) : Shear.Hinging.NONE;
         for (boolean major : cage.isRound() ? List.of(true) : List.of(true, false)) {
             var shear = new Shear(cage, major, hinges, hinging);
             rules.add(Demand.worst(major ? Topics.SHEAR : Topics.SIDE_SHEAR, elastic, shear::strength));
             List<Demand> twisted = elastic.stream().filter(shear::isTwisted).toList();
-            rules.add(twisted.isEmpty() ? Demand.worst(Topics.NO_TORSION, elastic, shear::negligible) : Demand.worst(Topics.TORSION, twisted, shear::torsion));
+            rules.add(
+                    twisted.isEmpty()
+                            ? Demand.worst(Topics.NO_TORSION, elastic, shear::negligible)
+                            : Demand.worst(Topics.TORSION, twisted, shear::torsion));
             if (major || pier.isPresent()) {
                 rules.add(Demand.worst(Topics.STIRRUPS, elastic, shear::ties));
                 // The interaction surface has already given a pier's bars their moment.
-                List<Demand> pulling = pier.isEmpty() ? elastic : reduced.stream().filter(shear::isTwisted).toList();
+                List<Demand> pulling = pier.isEmpty()
+                        ? elastic
+                        : reduced.stream().filter(shear::isTwisted).toList();
                 if (!pulling.isEmpty()) {
                     rules.add(Demand.worst(Topics.CHORD, pulling, shear::chord));
                 }
@@ -67,8 +79,14 @@ record SectionDesign(Cage cage, Optional<Pier> pier, Optional<Hazard> hazard, Li
     }
 
     private Shear.Hinging hinging(double height) {
-        DoubleSummaryStatistics axial = elastic.stream().mapToDouble(demand -> demand.forces().n()).summaryStatistics();
-        double moment = 1.3 * DoubleStream.of(0, PI / 2).map(angle -> new InteractionCurve(cage.section, cage.grade.block(), angle).greatestMoment(axial.getMin(), axial.getMax())).max().orElseThrow();
+        DoubleSummaryStatistics axial =
+                elastic.stream().mapToDouble(demand -> demand.forces().n()).summaryStatistics();
+        double moment = 1.3
+                * DoubleStream.of(0, PI / 2)
+                        .map(angle -> new InteractionCurve(cage.section, cage.grade.block(), angle)
+                                .greatestMoment(axial.getMin(), axial.getMax()))
+                        .max()
+                        .orElseThrow();
         return new Shear.Hinging(moment, 2 * moment / height);
     }
 }

@@ -1,5 +1,14 @@
 package org.dovela.code.ccp14;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.hypot;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static org.dovela.code.ccp14.Texts.text;
+import static org.dovela.model.units.Measure.FORCE;
+import static org.dovela.model.units.Measure.MOMENT;
+import static org.dovela.model.units.Measure.STRESS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,14 +24,7 @@ import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.BarLayout;
 import org.dovela.model.ColumnBars;
-import static java.lang.Math.abs;
-import static java.lang.Math.hypot;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static org.dovela.code.ccp14.Texts.text;
-import static org.dovela.model.units.Measure.FORCE;
-import static org.dovela.model.units.Measure.MOMENT;
-import static org.dovela.model.units.Measure.STRESS;
+
 /** The stresses in the bars of a cracked section: crack control and fatigue. */
 record Service(Cage cage) {
     /** So many demands of each sign, ranked by an estimate, are solved exactly. */
@@ -46,8 +48,17 @@ record Service(Cage cage) {
         if (service.isEmpty()) {
             return Rule.notChecked(Topics.CRACKING, text("scope.noService"));
         }
-        List<Demand> ranked = service.stream().sorted(Comparator.comparingDouble(this::estimate).reversed()).toList();
-        return Demand.worst(Topics.CRACKING, Stream.of(true, false).flatMap(hogs -> ranked.stream().filter(demand -> demand.forces().m3() < 0 == hogs).limit(SOLVED)).toList(), this::cracking);
+        List<Demand> ranked = service.stream()
+                .sorted(Comparator.comparingDouble(this::estimate).reversed())
+                .toList();
+        return Demand.worst(
+                Topics.CRACKING,
+                Stream.of(true, false)
+                        .flatMap(hogs -> ranked.stream()
+                                .filter(demand -> demand.forces().m3() < 0 == hogs)
+                                .limit(SOLVED))
+                        .toList(),
+                this::cracking);
     }
 
     private Outcome.Rated cracking(Demand demand, Working w) {
@@ -58,10 +69,23 @@ record Service(Cage cage) {
         cage.grade.know(w);
         w.step("Ec", "4800*√f'c", cage.grade.modulus(), STRESS, "5.4.2.4");
         w.note(text("cracking.cracked"));
-        double stress = w.step("fss", "", max(0, DoubleStream.of(tensions(f.n(), f.m2(), f.m3())).max().orElseThrow()), STRESS, "5.7.1");
+        double stress = w.step(
+                "fss",
+                "",
+                max(0, DoubleStream.of(tensions(f.n(), f.m2(), f.m3())).max().orElseThrow()),
+                STRESS,
+                "5.7.1");
         double allowed = cage.bars instanceof ColumnBars column
-                ? cage.grade.crackingStress(cage.pitches(column).getMax(), cage.toBar(column.getBars().getBar()), min(cage.size(true), cage.size(false)), w)
-                : cage.grade.crackingStress(cage.face(f.m3()).pitch(), BarLayout.edge(cage.bars) + cage.face(f.m3()).largest() / 2, cage.size(true), w);
+                ? cage.grade.crackingStress(
+                        cage.pitches(column).getMax(),
+                        cage.toBar(column.getBars().getBar()),
+                        min(cage.size(true), cage.size(false)),
+                        w)
+                : cage.grade.crackingStress(
+                        cage.face(f.m3()).pitch(),
+                        BarLayout.edge(cage.bars) + cage.face(f.m3()).largest() / 2,
+                        cage.size(true),
+                        w);
         return demand.rated("5.7.3.4", stress, allowed, STRESS);
     }
 
@@ -75,14 +99,27 @@ record Service(Cage cage) {
         for (Demand steady : permanent) {
             Forces p = steady.forces();
             List<Demand> own = byStation.getOrDefault(steady.station(), List.of());
-            List<double[]> states = Stream.concat(Stream.of(tensions(p.n(), p.m2(), p.m3())), own.stream().map(Demand::forces).distinct().map(f -> tensions(p.n() + f.n(), p.m2() + f.m2(), p.m3() + f.m3()))).toList();
-            Demand heaviest = own.stream().max(Comparator.comparingDouble(each -> abs(estimate(each)))).orElse(steady);
+            List<double[]> states = Stream.concat(
+                            Stream.of(tensions(p.n(), p.m2(), p.m3())),
+                            own.stream()
+                                    .map(Demand::forces)
+                                    .distinct()
+                                    .map(f -> tensions(p.n() + f.n(), p.m2() + f.m2(), p.m3() + f.m3())))
+                    .toList();
+            Demand heaviest = own.stream()
+                    .max(Comparator.comparingDouble(each -> abs(estimate(each))))
+                    .orElse(steady);
             for (int bar = 0; bar < states.getFirst().length; bar++) {
                 int index = bar;
-                DoubleSummaryStatistics range = states.stream().mapToDouble(state -> state[index]).summaryStatistics();
+                DoubleSummaryStatistics range =
+                        states.stream().mapToDouble(state -> state[index]).summaryStatistics();
                 ranges.add(new Range(heaviest, range.getMin(), range.getMax()));
             }
         }
-        return Demand.worst(Topics.FATIGUE, ranges, (range, w) -> range.at.placed(Grade.fatigue(range.at.forces().combination(), range.least, range.greatest, w)));
+        return Demand.worst(
+                Topics.FATIGUE,
+                ranges,
+                (range, w) -> range.at.placed(
+                        Grade.fatigue(range.at.forces().combination(), range.least, range.greatest, w)));
     }
 }

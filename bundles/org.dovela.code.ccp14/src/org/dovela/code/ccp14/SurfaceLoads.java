@@ -1,8 +1,17 @@
 package org.dovela.code.ccp14;
 
-import org.dovela.code.ccp14.bridge.Backfill;
-import org.dovela.code.ccp14.bridge.DeckLoad;
-import org.dovela.code.ccp14.bridge.LoadKind;
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.signum;
+import static java.lang.Math.sin;
+import static org.dovela.code.ccp14.Texts.text;
+import static org.dovela.model.units.Measure.LENGTH;
+import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.PRESSURE;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
+import static org.dovela.model.units.Measure.UNIT_WEIGHT;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,6 +19,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dovela.code.ccp14.bridge.Backfill;
+import org.dovela.code.ccp14.bridge.DeckLoad;
+import org.dovela.code.ccp14.bridge.LoadKind;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.EarthPressure;
@@ -27,17 +39,7 @@ import org.dovela.model.TemperatureLoad;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Selections;
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
-import static java.lang.Math.signum;
-import static java.lang.Math.sin;
-import static org.dovela.code.ccp14.Texts.text;
-import static org.dovela.model.units.Measure.LENGTH;
-import static org.dovela.model.units.Measure.NUMBER;
-import static org.dovela.model.units.Measure.PRESSURE;
-import static org.dovela.model.units.Measure.SECTION_LENGTH;
-import static org.dovela.model.units.Measure.UNIT_WEIGHT;
+
 /** The loads on decks and walls that the model's items describe. */
 record SurfaceLoads(Kinds kinds, Optional<Hazard> hazard) {
     /** 3.6.1.6. */
@@ -48,31 +50,76 @@ record SurfaceLoads(Kinds kinds, Optional<Hazard> hazard) {
 
     List<Pressure> of(DeckLoad deck, Working w) {
         return Stream.of(
-                new Pressure(LoadKind.DW, w.step("DW", "γw*tw", w.know("γw", deck.getWearingWeight(), UNIT_WEIGHT) * w.know("tw", deck.getWearing(), SECTION_LENGTH), PRESSURE, "3.5.1"), 0),
-                new Pressure(LoadKind.EV, w.step("EV", "γs*ts", w.know("γs", deck.getFillWeight(), UNIT_WEIGHT) * w.know("ts", deck.getFill(), SECTION_LENGTH), PRESSURE, "3.5.2"), 0),
-                new Pressure(LoadKind.PL, w.step("PL", "", deck.isPedestrians() ? PEDESTRIANS : 0, PRESSURE, "3.6.1.6"), 0))
-                .filter(pressure -> pressure.q > 0).toList();
+                        new Pressure(
+                                LoadKind.DW,
+                                w.step(
+                                        "DW",
+                                        "γw*tw",
+                                        w.know("γw", deck.getWearingWeight(), UNIT_WEIGHT)
+                                                * w.know("tw", deck.getWearing(), SECTION_LENGTH),
+                                        PRESSURE,
+                                        "3.5.1"),
+                                0),
+                        new Pressure(
+                                LoadKind.EV,
+                                w.step(
+                                        "EV",
+                                        "γs*ts",
+                                        w.know("γs", deck.getFillWeight(), UNIT_WEIGHT)
+                                                * w.know("ts", deck.getFill(), SECTION_LENGTH),
+                                        PRESSURE,
+                                        "3.5.2"),
+                                0),
+                        new Pressure(
+                                LoadKind.PL,
+                                w.step("PL", "", deck.isPedestrians() ? PEDESTRIANS : 0, PRESSURE, "3.6.1.6"),
+                                0))
+                .filter(pressure -> pressure.q > 0)
+                .toList();
     }
 
     List<Pressure> of(Backfill fill, Working w) {
         var soil = new EarthPressure(fill.getFriction(), 0, 0);
         double weight = w.know("γs", fill.getFillWeight(), UNIT_WEIGHT);
-        double height = w.given("H", fill.getTop() - Selections.shells(fill).stream().flatMap(shell -> shell.getJoints().stream()).mapToDouble(Joint::getZ).min().orElse(fill.getTop()), LENGTH);
+        double height = w.given(
+                "H",
+                fill.getTop()
+                        - Selections.shells(fill).stream()
+                                .flatMap(shell -> shell.getJoints().stream())
+                                .mapToDouble(Joint::getZ)
+                                .min()
+                                .orElse(fill.getTop()),
+                LENGTH);
         if (height <= 0) {
             throw new OutOfScopeException(text("fill.empty"));
         }
         double active = soil.rankine(w);
-        double k = w.step("k", fill.isAtRest() ? "1 - sin(φ)" : "Ka", fill.isAtRest() ? 1 - sin(fill.getFriction()) : active, NUMBER, "3.11.5");
+        double k = w.step(
+                "k",
+                fill.isAtRest() ? "1 - sin(φ)" : "Ka",
+                fill.isAtRest() ? 1 - sin(fill.getFriction()) : active,
+                NUMBER,
+                "3.11.5");
         w.step("EH", "k*γs*H", k * weight * height, PRESSURE, "3.11.5.1");
         List<Pressure> all = new ArrayList<>(List.of(new Pressure(LoadKind.EH, 0, k * weight)));
         if (fill.isTraffic()) {
             // The row for traffic at the very edge of a wall, which also covers an abutment.
-            double equivalent = w.step("heq", "", height < 3 ? min(1.5, 1.95 - 0.3 * height) : max(0.6, 1.5 - 0.15 * height), LENGTH, "3.11.6.4");
-            all.add(new Pressure(LoadKind.LS, w.step("LS", "k*γs*heq", k * weight * equivalent, PRESSURE, "3.11.6.4"), 0));
+            double equivalent = w.step(
+                    "heq",
+                    "",
+                    height < 3 ? min(1.5, 1.95 - 0.3 * height) : max(0.6, 1.5 - 0.15 * height),
+                    LENGTH,
+                    "3.11.6.4");
+            all.add(new Pressure(
+                    LoadKind.LS, w.step("LS", "k*γs*heq", k * weight * equivalent, PRESSURE, "3.11.6.4"), 0));
         }
         if (hazard.isPresent()) {
-            double shaken = soil.seismic((fill.isAtRest() ? 1 : 0.5) * hazard.get().ground(w), 0, w);
-            all.add(new Pressure(LoadKind.AE, w.step("AE", "(KAE - Ka)*γs*H/2", (shaken - active) * weight * height / 2, PRESSURE, "11.6.5"), 0));
+            double shaken =
+                    soil.seismic((fill.isAtRest() ? 1 : 0.5) * hazard.get().ground(w), 0, w);
+            all.add(new Pressure(
+                    LoadKind.AE,
+                    w.step("AE", "(KAE - Ka)*γs*H/2", (shaken - active) * weight * height / 2, PRESSURE, "11.6.5"),
+                    0));
         }
         return all;
     }
@@ -92,7 +139,8 @@ record SurfaceLoads(Kinds kinds, Optional<Hazard> hazard) {
     }
 
     void add(Backfill fill) {
-        Vector3 push = Vector3.axis(fill.getPushes().getValue() / 2).times(fill.getPushes().getValue() % 2 == 0 ? 1 : -1);
+        Vector3 push = Vector3.axis(fill.getPushes().getValue() / 2)
+                .times(fill.getPushes().getValue() % 2 == 0 ? 1 : -1);
         for (Pressure pressure : of(fill, Working.NONE)) {
             LoadPattern pattern = kinds.add(pressure.kind, fill.getName());
             for (Shell shell : Selections.shells(fill)) {
@@ -115,7 +163,9 @@ record SurfaceLoads(Kinds kinds, Optional<Hazard> hazard) {
     void addTemperature(double change) {
         Model model = kinds.model();
         Set<Member> members = new LinkedHashSet<>(model.getMembers());
-        model.getSoil().stream().filter(PileSoil.class::isInstance).forEach(soil -> members.removeAll(new HashSet<>(Selections.members((PileSoil) soil))));
+        model.getSoil().stream()
+                .filter(PileSoil.class::isInstance)
+                .forEach(soil -> members.removeAll(new HashSet<>(Selections.members((PileSoil) soil))));
         LoadPattern pattern = kinds.add(LoadKind.TU, "3.12.2");
         if (!members.isEmpty()) {
             TemperatureLoad load = ModelFactory.eINSTANCE.createTemperatureLoad();

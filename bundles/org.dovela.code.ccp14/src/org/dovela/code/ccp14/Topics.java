@@ -1,7 +1,9 @@
 package org.dovela.code.ccp14;
 
-import org.dovela.design.record.Topic;
 import static org.dovela.code.ccp14.Texts.text;
+
+import org.dovela.design.record.Topic;
+
 /** What the checks of this bundle are about. */
 final class Topics {
     static final Topic COMBINATIONS = topic("combinations", "3.4.1", Topic.Role.DETAIL);

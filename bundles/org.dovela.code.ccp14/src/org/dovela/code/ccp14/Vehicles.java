@@ -1,7 +1,9 @@
 package org.dovela.code.ccp14;
 
-import org.dovela.code.ccp14.bridge.BridgeSettings;
+import static java.lang.Math.pow;
+
 import java.util.List;
+import org.dovela.code.ccp14.bridge.BridgeSettings;
 import org.dovela.model.Axle;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
@@ -9,7 +11,7 @@ import org.dovela.model.MovingCase;
 import org.dovela.model.Thrust;
 import org.dovela.model.Vehicle;
 import org.dovela.model.units.Unit;
-import static java.lang.Math.pow;
+
 /** The design load CC-14 (3.6.1), and the moving cases that are made of it. */
 final class Vehicles {
     static final String DESIGN = "CC-14";
@@ -42,13 +44,18 @@ final class Vehicles {
         add("lane", 1, new double[0], true);
         Vehicle truck = add("truck and lane", 1, TRUCK, true);
         truck.setLongestGap(9);
-        Vehicle two = add("two trucks and lane", 0.9, new double[] {40, 0, 160, 4.3, 160, 4.3, 40, 15, 160, 4.3, 160, 4.3}, true);
+        Vehicle two = add(
+                "two trucks and lane", 0.9, new double[] {40, 0, 160, 4.3, 160, 4.3, 40, 15, 160, 4.3, 160, 4.3}, true);
         two.setVariable(4);
         two.setLongestGap(1e4);
         two.setAtPiers(true);
         design = List.of(truck, add("tandem and lane", 1, TANDEM, true), two);
         fatigue = add("fatigue truck", 1, new double[] {40, 0, 160, 4.3, 160, 9}, false);
-        braking = List.of(add("braking truck", 0.25, TRUCK, false), add("braking tandem", 0.25, TANDEM, false), add("braking truck and lane", 0.05, TRUCK, true), add("braking tandem and lane", 0.05, TANDEM, true));
+        braking = List.of(
+                add("braking truck", 0.25, TRUCK, false),
+                add("braking tandem", 0.25, TANDEM, false),
+                add("braking truck and lane", 0.05, TRUCK, true),
+                add("braking tandem and lane", 0.05, TANDEM, true));
     }
 
     private Vehicle add(String name, double factor, double[] axles, boolean withLane) {
@@ -71,7 +78,14 @@ final class Vehicles {
         sideways(add(BRAKING, braking, PRESENCE), Thrust.ALONG);
         if (settings.isSetRadius()) {
             double share = 4.0 / 3 * pow(settings.getSpeed(), 2) / (Unit.GRAVITY * settings.getRadius());
-            sideways(add(CENTRIFUGAL, List.of(add("turning truck", share, TRUCK, false), add("turning tandem", share, TANDEM, false)), PRESENCE), Thrust.ACROSS);
+            sideways(
+                    add(
+                            CENTRIFUGAL,
+                            List.of(
+                                    add("turning truck", share, TRUCK, false),
+                                    add("turning tandem", share, TANDEM, false)),
+                            PRESENCE),
+                    Thrust.ACROSS);
         }
     }
 

@@ -40,7 +40,12 @@ public final class Engine {
     /** Settings for a new model: of the rules and codes that suit it, or else of the defaults. */
     public List<CodeSettings> settingsFor(Model model) {
         boolean suited = extensions.stream().anyMatch(each -> each.suits(model));
-        return extensions.stream().filter(each -> suited ? each.suits(model) : each.isDefault()).map(Extension::settingsType).distinct().map(type -> (CodeSettings) EcoreUtil.create(type)).toList();
+        return extensions.stream()
+                .filter(each -> suited ? each.suits(model) : each.isDefault())
+                .map(Extension::settingsType)
+                .distinct()
+                .map(type -> (CodeSettings) EcoreUtil.create(type))
+                .toList();
     }
 
     /** Opens and saves models. */

@@ -1,7 +1,5 @@
 package org.dovela.design.engine;
 
-import org.dovela.model.Lane;
-import org.dovela.model.MovingCase;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -25,11 +23,13 @@ import org.dovela.design.internal.AnalysedModel;
 import org.dovela.design.internal.Inspection;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
+import org.dovela.model.Lane;
 import org.dovela.model.LimitState;
 import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Model;
+import org.dovela.model.MovingCase;
 import org.dovela.model.Nature;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
@@ -126,7 +126,9 @@ final class Run {
                     false));
         }
         for (Lane lane : model.getLanes()) {
-            if (model.getCases().stream().noneMatch(each -> each instanceof MovingCase moving && (moving.getLanes().isEmpty() || moving.getLanes().contains(lane)))) {
+            if (model.getCases().stream()
+                    .noneMatch(each -> each instanceof MovingCase moving
+                            && (moving.getLanes().isEmpty() || moving.getLanes().contains(lane)))) {
                 warnings.add(Problem.of(lane, text("warning.idleLane")));
             }
         }

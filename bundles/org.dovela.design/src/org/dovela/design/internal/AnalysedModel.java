@@ -65,7 +65,9 @@ public final class AnalysedModel implements DesignModel {
                 .filter(Combination.class::isInstance)
                 .map(Combination.class::cast)
                 .filter(each -> each.getLimitState() == state
-                        || state == LimitState.STRENGTH && (each.getLimitState() == LimitState.UNSTATED || each.getLimitState() == LimitState.EXTREME))
+                        || state == LimitState.STRENGTH
+                                && (each.getLimitState() == LimitState.UNSTATED
+                                        || each.getLimitState() == LimitState.EXTREME))
                 .toList();
     }
 
@@ -121,9 +123,9 @@ public final class AnalysedModel implements DesignModel {
                 double[] axial = bounds[signs & 1];
                 double[] major = bounds[signs >> 1 & 1];
                 double[] minor = bounds[signs >> 2];
-                all.add(Forces.of(
-                        response.name(), response.isSeismic(), new double[] {axial[0], major[1], minor[2], axial[3], minor[4], major[5]
-                        }));
+                all.add(Forces.of(response.name(), response.isSeismic(), new double[] {
+                    axial[0], major[1], minor[2], axial[3], minor[4], major[5]
+                }));
             }
         }
         return all;

@@ -1,10 +1,10 @@
 package org.dovela.design.record;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import static org.dovela.design.internal.Texts.text;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.dovela.model.text.Text;
@@ -37,7 +37,8 @@ public record Rule(Topic topic, Function<Working, Outcome> calculation) {
     /** Makes some checks for an element, and keeps the worst of each topic. */
     public static List<Check> worstOfEach(String element, List<Rule> rules) {
         Map<String, Check> worst = new LinkedHashMap<>();
-        rules.forEach(rule -> worst.merge(rule.topic.id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
+        rules.forEach(rule -> worst.merge(
+                rule.topic.id(), rule.check(element), (known, other) -> other.isWorseThan(known) ? other : known));
         return List.copyOf(worst.values());
     }
 

@@ -1,6 +1,5 @@
 package org.dovela.io.sap2000;
 
-import org.dovela.model.SoilSpring;
 import static org.dovela.io.sap2000.Texts.text;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.dovela.model.LoadCase;
 import org.dovela.model.Loading;
 import org.dovela.model.ModalCase;
 import org.dovela.model.PatternTerm;
+import org.dovela.model.SoilSpring;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Theory;
@@ -37,7 +37,8 @@ final class CaseTables {
     CaseTables(Import in) {
         this.in = in;
         hasContacts = in.model.getMembers().stream().anyMatch(member -> member.getActs() != Acts.BOTH)
-                || in.model.getSoil().stream().anyMatch(soil -> soil instanceof SoilSpring spring && spring.getActs() != Acts.BOTH);
+                || in.model.getSoil().stream()
+                        .anyMatch(soil -> soil instanceof SoilSpring spring && spring.getActs() != Acts.BOTH);
     }
 
     void read() {

@@ -153,12 +153,11 @@ public record Fields(UnitSystem units, Locale locale) {
             candidates(object, reference).forEach(named -> names.put(named.getName(), named));
         }
         Stream<Object> values = items.stream().<Object>map(item -> switch (feature) {
-                    case EReference reference when reference.isContainment() -> part(object, reference, item);
-                    case EReference _ ->
-                        Optional.ofNullable(names.get(item))
-                                .orElseThrow(() -> new EditException(text("edit.undefined", item)));
-                    default -> attribute(object, feature, item);
-                });
+            case EReference reference when reference.isContainment() -> part(object, reference, item);
+            case EReference _ ->
+                Optional.ofNullable(names.get(item)).orElseThrow(() -> new EditException(text("edit.undefined", item)));
+            default -> attribute(object, feature, item);
+        });
         // Numbers may repeat; a name or a choice counts once.
         return (feature.getEType().getInstanceClass() == double.class ? values : values.distinct()).toList();
     }

@@ -63,7 +63,13 @@ final class Framer {
         return section(FACTORY.createCatalogueSection(), shape);
     }
 
-    private Section rectangle(double width, double depth) {
+    Section circle(double diameter) {
+        CircleSection section = FACTORY.createCircleSection();
+        section.setDiameter(diameter);
+        return section(section, "D" + Math.round(100 * diameter));
+    }
+
+    Section rectangle(double width, double depth) {
         RectangleSection section = FACTORY.createRectangleSection();
         section.setWidth(width);
         section.setDepth(depth);
@@ -77,14 +83,14 @@ final class Framer {
         return section;
     }
 
-    private Group group(String key) {
+    Group group(String key) {
         Group group = FACTORY.createGroup();
         group.setName(text("template.group." + key).in(Locale.getDefault()));
         model.getGroups().add(group);
         return group;
     }
 
-    private Member add(Group group, Vector3 start, Vector3 end, Section section) {
+    Member add(Group group, Vector3 start, Vector3 end, Section section) {
         Member member = drawing.member(start, end, section);
         ((InternalEList<Member>) group.getMembers()).addUnique(member);
         return member;
@@ -253,8 +259,7 @@ final class Framer {
     }
 
     void bent(int count, double spacing, double height, double overhang) {
-        CircleSection column = (CircleSection) section(FACTORY.createCircleSection(), "D120");
-        column.setDiameter(1.2);
+        Section column = circle(1.2);
         Section cap = rectangle(1.4, 1.5);
         Group columns = group("columns");
         Group beams = group("beams");

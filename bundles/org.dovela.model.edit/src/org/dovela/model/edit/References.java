@@ -65,6 +65,7 @@ public final class References {
                     .noneMatch(holder::eIsSet);
             // A cut or a limit with nothing left would come to mean everything.
             return feature == ModelPackage.Literals.SURFACE__JOINTS
+                    || feature == ModelPackage.Literals.LANE__PATH
                     || empty && !(holder instanceof Group || holder instanceof Surface);
         }
         if (feature.isRequired() && holder instanceof Named && !(use.get(false) instanceof Joint)) {

@@ -27,7 +27,15 @@ public enum Template {
             length("height", 7),
             length("overhang", 2.5),
             line("dead", 200e3),
-            line("live", 80e3));
+            line("live", 80e3)),
+    VIADUCT(
+            count("spans", 3),
+            length("span", 15),
+            count("lanes", 2),
+            length("height", 6),
+            length("buried", 14),
+            pressure("slab", 6e3),
+            pressure("wearing", 1.8e3));
 
     private static final int MOST = 40;
 
@@ -97,13 +105,15 @@ public enum Template {
                 throw new EditException(text("template.length", figure.title()));
             }
         }
-        var frame = new Framer(this == BENT || this == CONCRETE_BUILDING, v[v.length - 2], v[v.length - 1]);
+        var frame = new Framer(
+                this == BENT || this == CONCRETE_BUILDING || this == VIADUCT, v[v.length - 2], v[v.length - 1]);
         switch (this) {
             case BUILDING, CONCRETE_BUILDING -> frame.building((int) v[0], v[1], (int) v[2], v[3], (int) v[4], v[5]);
             case BEAM -> frame.beam((int) v[0], v[1]);
             case PORTAL -> frame.portal((int) v[0], v[1], v[2]);
             case RAMP -> frame.ramp((int) v[0], v[1], v[2], v[3], v[4]);
             case BENT -> frame.bent((int) v[0], v[1], v[2], v[3]);
+            case VIADUCT -> new ViaductFramer(frame, v[5], v[6]).build((int) v[0], v[1], (int) v[2], v[3], v[4]);
         }
         return frame.model();
     }

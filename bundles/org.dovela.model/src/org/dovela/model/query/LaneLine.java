@@ -1,12 +1,13 @@
 package org.dovela.model.query;
 
-import org.dovela.model.Lane;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dovela.model.Joint;
+import org.dovela.model.Lane;
 import org.dovela.model.Member;
 import org.dovela.model.geometry.Vector3;
+
 /** The line of a lane, before its eccentricity, as straight legs in the order of travel. */
 public record LaneLine(List<Leg> legs) {
     /** Spans that meet over a pier may leave this much between their ends. It has no length in the lane. */
@@ -70,7 +71,8 @@ public record LaneLine(List<Leg> legs) {
                 Vector3 near = Vector3.of(k % 2 == 0 ? member.getI() : member.getJ());
                 if (near.minus(end).length() < nearest) {
                     nearest = near.minus(end).length();
-                    next = Optional.of(new Leg(near, Vector3.of(k % 2 == 0 ? member.getJ() : member.getI()), 0, Optional.of(member)));
+                    next = Optional.of(new Leg(
+                            near, Vector3.of(k % 2 == 0 ? member.getJ() : member.getI()), 0, Optional.of(member)));
                 }
             }
             if (next.isEmpty()) {
@@ -89,6 +91,9 @@ public record LaneLine(List<Leg> legs) {
 
     /** The leg that holds a station, or the nearer end one. */
     public Leg legAt(double station) {
-        return legs.reversed().stream().filter(leg -> leg.station <= station).findFirst().orElse(legs.getFirst());
+        return legs.reversed().stream()
+                .filter(leg -> leg.station <= station)
+                .findFirst()
+                .orElse(legs.getFirst());
     }
 }

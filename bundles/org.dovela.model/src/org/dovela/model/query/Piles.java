@@ -1,14 +1,16 @@
 package org.dovela.model.query;
 
-import org.dovela.model.PileSoil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
+import org.dovela.model.PileSoil;
 import org.dovela.model.sections.Shape;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
+
 /** Measures members that stand in a layered soil. */
 public final class Piles {
     private Piles() {}
@@ -50,6 +52,8 @@ public final class Piles {
     /** The lowest member of each pile. */
     public static List<Member> tips(PileSoil soil) {
         Set<Joint> heads = Selections.members(soil).stream().map(Piles::head).collect(Collectors.toSet());
-        return Selections.members(soil).stream().filter(member -> !heads.contains(foot(member))).toList();
+        return Selections.members(soil).stream()
+                .filter(member -> !heads.contains(foot(member)))
+                .toList();
     }
 }

@@ -1,6 +1,5 @@
 package org.dovela.model.query;
 
-import org.dovela.model.Lane;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import org.dovela.model.Floor;
 import org.dovela.model.Group;
 import org.dovela.model.Joint;
 import org.dovela.model.JointSelection;
+import org.dovela.model.Lane;
 import org.dovela.model.Member;
 import org.dovela.model.MemberSelection;
 import org.dovela.model.SectionCut;

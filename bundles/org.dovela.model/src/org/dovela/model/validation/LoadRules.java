@@ -1,6 +1,5 @@
 package org.dovela.model.validation;
 
-import org.dovela.model.ShellTemperature;
 import static org.dovela.model.internal.Texts.text;
 
 import java.util.Collection;
@@ -20,6 +19,7 @@ import org.dovela.model.Member;
 import org.dovela.model.MemberLoad;
 import org.dovela.model.Model;
 import org.dovela.model.Settlement;
+import org.dovela.model.ShellTemperature;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.TemperatureLoad;
 import org.dovela.model.geometry.JointIndex;
@@ -56,8 +56,15 @@ final class LoadRules {
             case AreaLoad area
             when area.isProjected() && area.getDirection().getValue() >= LoadDirection.LOCAL1_VALUE ->
                 Optional.of(text("load.projectedLocal"));
-            case AreaLoad area when area.isSetLevel() ? !Selections.floors(area).isEmpty() : area.getPerDepth() != 0 -> Optional.of(text("load.level"));
-            case ShellTemperature heat -> Selections.shells(heat).stream().map(shell -> shell.getSection().getMaterial()).filter(material -> !material.isSetExpansion()).findFirst().map(material -> text("load.noExpansion", material.getName()));
+            case AreaLoad area
+            when area.isSetLevel() ? !Selections.floors(area).isEmpty() : area.getPerDepth() != 0 ->
+                Optional.of(text("load.level"));
+            case ShellTemperature heat ->
+                Selections.shells(heat).stream()
+                        .map(shell -> shell.getSection().getMaterial())
+                        .filter(material -> !material.isSetExpansion())
+                        .findFirst()
+                        .map(material -> text("load.noExpansion", material.getName()));
             default -> Optional.empty();
         });
     }

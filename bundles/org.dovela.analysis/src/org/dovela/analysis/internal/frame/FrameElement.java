@@ -1,7 +1,7 @@
 package org.dovela.analysis.internal.frame;
 
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dovela.analysis.Diagram;
 import org.dovela.analysis.MemberResponse;
@@ -82,7 +82,9 @@ public final class FrameElement implements Element {
 
     /** Where its rigid ends meet the part that bends. */
     public DoubleStream kinks() {
-        return beam.planes.stream().flatMapToDouble(plane -> DoubleStream.of(plane.i().rigid(), length() - plane.j().rigid()));
+        return beam.planes.stream()
+                .flatMapToDouble(plane ->
+                        DoubleStream.of(plane.i().rigid(), length() - plane.j().rigid()));
     }
 
     public Vector3 arm() {

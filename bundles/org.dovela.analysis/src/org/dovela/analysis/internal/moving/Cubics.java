@@ -1,10 +1,12 @@
 package org.dovela.analysis.internal.moving;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import org.dovela.analysis.internal.Polynomials;
-import static java.lang.Math.abs;
-import static java.lang.Math.sqrt;
+
 /** Cubic polynomials, constant first. */
 public final class Cubics {
     /** The parts of a length at which a cubic is sampled. None is at an end, where an influence line may jump. */
@@ -14,14 +16,23 @@ public final class Cubics {
 
     /** For each of several values that are cubic over a length, its coefficients. */
     public static double[][] fit(double length, DoubleFunction<double[]> values) {
-        double[][] at = Arrays.stream(SAMPLES).mapToObj(part -> values.apply(part * length)).toArray(double[][]::new);
+        double[][] at = Arrays.stream(SAMPLES)
+                .mapToObj(part -> values.apply(part * length))
+                .toArray(double[][]::new);
         double step = length / 4;
         double[][] cubics = new double[at[0].length][];
         for (int k = 0; k < cubics.length; k++) {
             double first = at[1][k] - at[0][k];
             double second = at[2][k] - at[1][k] - first;
             double third = at[3][k] - at[0][k] - 3 * (at[2][k] - at[1][k]);
-            cubics[k] = Polynomials.shifted(new double[] {at[0][k], (first - second / 2 + third / 3) / step, (second - third) / (2 * step * step), third / (6 * step * step * step)}, -step / 2);
+            cubics[k] = Polynomials.shifted(
+                    new double[] {
+                        at[0][k],
+                        (first - second / 2 + third / 3) / step,
+                        (second - third) / (2 * step * step),
+                        third / (6 * step * step * step)
+                    },
+                    -step / 2);
         }
         return cubics;
     }

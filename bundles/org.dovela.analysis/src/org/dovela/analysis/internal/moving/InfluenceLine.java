@@ -1,19 +1,25 @@
 package org.dovela.analysis.internal.moving;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dovela.analysis.Diagram;
 import org.dovela.analysis.Placing;
-import org.dovela.analysis.internal.Polynomials;
-import static java.lang.Math.abs;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
+
 /** The effect of a unit load by its station: cubic pieces, each of one sign. It is 0 beyond its ends. */
 public final class InfluenceLine {
     /** A change of sign smaller than this part of a piece's size is rounding. */
     private static final double NOISE = 1e-10;
+
+    private static final double THIRD = 1.0 / 3;
+
+    /** Some consecutive pieces; none where the last is before the first. */
+    record Window(int first, int last) {}
 
     double[] breaks;
 
@@ -34,12 +40,18 @@ public final class InfluenceLine {
         cubics = new double[4 * reach.length];
     }
 
+    public void clear() {
+        count = 0;
+        Arrays.fill(areas, 0);
+        Arrays.fill(peaks, -1);
+    }
+
     /** Goes on to a station. */
     public void add(double to, double c0, double c1, double c2, double c3) {
         double h = to - breaks[count];
         // A cubic lies between its Bernstein ordinates.
-        double b1 = c0 + c1 * h / 3;
-        double b2 = c0 + (2 * c1 + c2 * h) * h / 3;
+        double b1 = c0 + c1 * h * THIRD;
+        double b2 = c0 + (2 * c1 + c2 * h) * h * THIRD;
         double b3 = c0 + (c1 + (c2 + c3 * h) * h) * h;
         double most = greater(greater(c0, b1), greater(b2, b3));
         double least = -greater(greater(-c0, -b1), greater(-b2, -b3));
@@ -60,9 +72,15 @@ public final class InfluenceLine {
         double[] roots = Cubics.roots(cubic, to - start);
         for (int k = 0; k <= roots.length; k++) {
             double end = k < roots.length ? start + roots[k] : to;
-            double[] part = Polynomials.shifted(cubic, breaks[count] - start);
+            double x = breaks[count] - start;
             if (end > breaks[count]) {
-                put(end, part[0], part[1], part[2], part[3], Polynomials.value(part, (end - breaks[count]) / 2) > 0 ? most : least);
+                put(
+                        end,
+                        Cubics.value(cubic, x),
+                        cubic[1] + (2 * cubic[2] + 3 * cubic[3] * x) * x,
+                        cubic[2] + 3 * cubic[3] * x,
+                        cubic[3],
+                        Cubics.value(cubic, (x + end - start) / 2) > 0 ? most : least);
             }
         }
     }
@@ -87,7 +105,11 @@ public final class InfluenceLine {
     }
 
     private double integral(int piece, double h) {
-        return (cubics[4 * piece] + (cubics[4 * piece + 1] / 2 + (cubics[4 * piece + 2] / 3 + cubics[4 * piece + 3] * h / 4) * h) * h) * h;
+        return (cubics[4 * piece]
+                        + (cubics[4 * piece + 1] / 2
+                                        + (cubics[4 * piece + 2] * THIRD + cubics[4 * piece + 3] * h / 4) * h)
+                                * h)
+                * h;
     }
 
     public double length() {
@@ -113,6 +135,56 @@ public final class InfluenceLine {
         return sign * at(from) > sign * at(to) ? from : to;
     }
 
+    /** The part of a window, from the first to the last piece that may pass a level on the side of a sign. */
+    Window above(Window within, int sign, double level) {
+        int first = within.first;
+        int last = within.last;
+        while (first <= last && sign * reach[first] <= level) {
+            first++;
+        }
+        while (first <= last && sign * reach[last] <= level) {
+            last--;
+        }
+        return new Window(first, last);
+    }
+
+    /** A window that is not empty, and all within some distance of it. */
+    Window widened(Window window, double by) {
+        return new Window(
+                max(0, pieceAt(breaks[window.first] - by)), min(count - 1, pieceAt(breaks[window.last + 1] + by)));
+    }
+
+    /** Whether the side of a sign may fall and then rise again in a window. A cubic turns no more often than its Bernstein ordinates. */
+    boolean hasValley(Window window, int sign) {
+        double noise = NOISE * peak(sign);
+        double last = 0;
+        boolean fallen = false;
+        for (int k = window.first; k <= window.last; k++) {
+            double h = breaks[k + 1] - breaks[k];
+            double c0 = cubics[4 * k];
+            double c1 = cubics[4 * k + 1] * h;
+            double c2 = cubics[4 * k + 2] * h * h;
+            for (int ordinate = 0; ordinate < 4; ordinate++) {
+                double value = sign * reach[k] <= 0
+                        ? 0
+                        : sign
+                                * switch (ordinate) {
+                                    case 0 -> c0;
+                                    case 1 -> c0 + c1 * THIRD;
+                                    case 2 -> c0 + (2 * c1 + c2) * THIRD;
+                                    default -> c0 + c1 + c2 + cubics[4 * k + 3] * h * h * h;
+                                };
+                value = greater(0, value);
+                if (fallen && value > last + noise) {
+                    return true;
+                }
+                fallen |= value < last - noise;
+                last = value;
+            }
+        }
+        return false;
+    }
+
     /** -1 before its start, and the count of pieces beyond its end. */
     int pieceAt(double station) {
         int index = Arrays.binarySearch(breaks, 0, count + 1, station);
@@ -132,7 +204,8 @@ public final class InfluenceLine {
     public double integral(double from, double to) {
         double sum = 0;
         for (int k = max(0, pieceAt(from)); k < count && breaks[k] < to; k++) {
-            sum += integral(k, min(to, breaks[k + 1]) - breaks[k]) - (from > breaks[k] ? integral(k, from - breaks[k]) : 0);
+            sum += integral(k, min(to, breaks[k + 1]) - breaks[k])
+                    - (from > breaks[k] ? integral(k, from - breaks[k]) : 0);
         }
         return sum;
     }
@@ -153,6 +226,10 @@ public final class InfluenceLine {
     }
 
     public Diagram diagram() {
-        return new Diagram(Arrays.copyOf(breaks, count + 1), IntStream.range(0, count).mapToObj(k -> Arrays.copyOfRange(cubics, 4 * k, 4 * k + 4)).toArray(double[][]::new));
+        return new Diagram(
+                Arrays.copyOf(breaks, count + 1),
+                IntStream.range(0, count)
+                        .mapToObj(k -> Arrays.copyOfRange(cubics, 4 * k, 4 * k + 4))
+                        .toArray(double[][]::new));
     }
 }

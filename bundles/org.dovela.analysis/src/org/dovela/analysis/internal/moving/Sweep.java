@@ -1,10 +1,13 @@
 package org.dovela.analysis.internal.moving;
 
+import static java.lang.Math.abs;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static java.lang.Math.max;
-import static java.lang.Math.min;
+
 /**
  * Moves a rigid group of axles along an influence line. Between the places where an axle meets a break, their effect is
  * one cubic, so its peaks are exact. An axle that would relieve is left off.
@@ -40,14 +43,21 @@ final class Sweep {
         pieces = new int[weights.length];
     }
 
-    /** The summits above a floor: all of them, or those that beat every one before. */
-    static List<Summit> run(InfluenceLine line, int sign, double[] weights, double[] offsets, double floor, boolean all) {
+    /** The summits above a floor with an axle in a window: all of them, or those that beat every one before. */
+    static List<Summit> run(
+            InfluenceLine line,
+            InfluenceLine.Window window,
+            int sign,
+            double[] weights,
+            double[] offsets,
+            double floor,
+            boolean all) {
         var sweep = new Sweep(line, sign, weights, offsets, max(0, floor), all);
-        sweep.run();
+        sweep.run(window);
         return sweep.summits;
     }
 
-    private void run() {
+    private void run(InfluenceLine.Window within) {
         double total = 0;
         double ahead = offsets[0];
         double behind = offsets[0];
@@ -57,16 +67,9 @@ final class Sweep {
             behind = min(behind, offsets[k]);
         }
         // To beat the floor, some axle has to stand where the whole weight would.
-        int first = 0;
-        int last = line.count - 1;
-        while (first <= last && total * sign * line.reach[first] <= floor) {
-            first++;
-        }
-        while (first <= last && total * sign * line.reach[last] <= floor) {
-            last--;
-        }
-        if (first <= last) {
-            pass(line.breaks[first] - ahead, line.breaks[last + 1] - behind);
+        InfluenceLine.Window window = line.above(within, sign, floor / total);
+        if (window.first() <= window.last()) {
+            pass(line.breaks[window.first()] - ahead, line.breaks[window.last() + 1] - behind);
         }
     }
 
@@ -113,14 +116,27 @@ final class Sweep {
                 cubic[3] += weight * c[at + 3];
             }
         }
+        // Where the slope's Bernstein ordinates share a sign, it has no turn.
+        double middle = cubic[1] + cubic[2] * length;
+        if (cubic[1] * middle > 0 && middle * (middle + (cubic[2] + 3 * cubic[3] * length) * length) > 0) {
+            visit(station + INSIDE, cubic[0]);
+            visit(station + length - INSIDE, Cubics.value(cubic, length));
+            return;
+        }
         int count = Cubics.turns(cubic, length, turns);
         for (int k = 0; k < count; k++) {
-            visit(station + (k == 0 ? INSIDE : k == count - 1 ? length - INSIDE : turns[k]), Cubics.value(cubic, turns[k]));
+            visit(
+                    station + (k == 0 ? INSIDE : k == count - 1 ? length - INSIDE : turns[k]),
+                    Cubics.value(cubic, turns[k]));
         }
     }
 
     /** The effect only rises or only falls from one visit to the next. */
     private void visit(double station, double value) {
+        // The two sides of a break differ by rounding, which is no turn.
+        if (abs(value - lastValue) <= 1e-11 * value) {
+            return;
+        }
         if (rising && value < lastValue && lastValue > floor) {
             summits.add(new Summit(lastStation, lastValue));
             floor = all ? floor : lastValue;

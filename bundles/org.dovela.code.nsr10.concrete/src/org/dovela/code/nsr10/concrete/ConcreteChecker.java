@@ -127,8 +127,6 @@ final class ConcreteChecker implements Checker {
         return Rule.worstOfEach(item.getName(), work.orElseThrow().items.rules(item));
     }
 
-    
-
     @Override
     public Proposal proposal() {
         return new Proposal(
