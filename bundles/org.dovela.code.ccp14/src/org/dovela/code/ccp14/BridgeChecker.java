@@ -1,6 +1,5 @@
 package org.dovela.code.ccp14;
 
-import java.util.stream.Collectors;
 import static java.lang.Math.abs;
 import static org.dovela.code.ccp14.Texts.text;
 
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovela.code.ccp14.bridge.BridgeSection;
 import org.dovela.code.ccp14.bridge.BridgeSettings;
@@ -158,7 +158,10 @@ final class BridgeChecker implements Checker {
                 .rules(reader.under(situations.service()), corbels.contains(own));
         rules.add(new Service(cage)
                 .fatigue(reader.under(situations.permanent().stream().toList()), reader.under(situations.fatigue())));
-        if (soil.filter(ground -> Piles.tips(ground).contains(own)).isPresent() && model.getItems().stream().noneMatch(item -> item instanceof Shaft shaft && Selections.members(shaft).contains(own))) {
+        if (soil.filter(ground -> Piles.tips(ground).contains(own)).isPresent()
+                && model.getItems().stream()
+                        .noneMatch(item -> item instanceof Shaft shaft
+                                && Selections.members(shaft).contains(own))) {
             rules.add(Rule.notChecked(Topics.SHAFT, text("shaft.none")));
         }
         if (corbels.contains(own)
@@ -202,12 +205,20 @@ final class BridgeChecker implements Checker {
     }
 
     private List<Rule> rules(Slab slab, Run current) {
-        Set<Shell> driven = model.getLanes().stream().filter(lane -> !lane.getPath().isEmpty()).flatMap(lane -> Selections.shells(lane).stream()).collect(Collectors.toSet());
+        Set<Shell> driven = model.getLanes().stream()
+                .filter(lane -> !lane.getPath().isEmpty())
+                .flatMap(lane -> Selections.shells(lane).stream())
+                .collect(Collectors.toSet());
         Collection<Shell> shells = Selections.shells(slab);
-        if (shells.stream().noneMatch(driven::contains) && shells.stream().anyMatch(shell -> abs(LocalAxes.of(shell).axis3().z()) > 0.7)) {
+        if (shells.stream().noneMatch(driven::contains)
+                && shells.stream()
+                        .anyMatch(shell -> abs(LocalAxes.of(shell).axis3().z()) > 0.7)) {
             warnings.add(Problem.of(slab, text("warning.noWheels")));
         }
-        return shells.stream().flatMap(shell -> new SlabDesign(shell, slab, settings, current.analysed).rules(current.situations, driven.contains(shell)).stream()).toList();
+        return shells.stream()
+                .flatMap(shell -> new SlabDesign(shell, slab, settings, current.analysed)
+                        .rules(current.situations, driven.contains(shell)).stream())
+                .toList();
     }
 
     private List<Rule> rules(BridgeSection typed, DesignModel analysed) {

@@ -1,7 +1,5 @@
 package org.dovela.code.ccp14;
 
-import java.util.stream.Stream;
-import org.dovela.model.validation.Problem;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
 import static java.lang.Math.toDegrees;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.code.ccp14.bridge.Backfill;
@@ -35,6 +34,7 @@ import org.dovela.model.Model;
 import org.dovela.model.Named;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.text.Text;
+import org.dovela.model.validation.Problem;
 
 /** Checks that a bridge's loads are all there and all combined, shows their working, and checks its seats. */
 final class LoadChecker implements Checker {
@@ -103,8 +103,13 @@ final class LoadChecker implements Checker {
 
     @Override
     public List<Problem> warnings() {
-        List<String> absent = Stream.of(LoadKind.DC, LoadKind.DW, LoadKind.TU, LoadKind.WS).filter(kind -> loads.kinds().patterns(kind).isEmpty()).map(LoadKind::getLiteral).toList();
-        return absent.isEmpty() || rules.isEmpty() ? List.of() : List.of(Problem.of(loads.kinds().settings(), text("warning.absent", Text.names(absent))));
+        List<String> absent = Stream.of(LoadKind.DC, LoadKind.DW, LoadKind.TU, LoadKind.WS)
+                .filter(kind -> loads.kinds().patterns(kind).isEmpty())
+                .map(LoadKind::getLiteral)
+                .toList();
+        return absent.isEmpty() || rules.isEmpty()
+                ? List.of()
+                : List.of(Problem.of(loads.kinds().settings(), text("warning.absent", Text.names(absent))));
     }
 
     @Override

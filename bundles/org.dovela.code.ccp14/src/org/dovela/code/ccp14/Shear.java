@@ -148,7 +148,12 @@ record Shear(Cage cage, boolean major, boolean hinges, Hinging hinging) {
         if (!(hinges && demand.forces().seismic() && demand.nearEnd())) {
             return 1;
         }
-        return w.step("kP", "min(1, max(0, -Nu/(0.1*f'c*Ag)))", clamp(demand.forces().n() / (0.1 * cage.grade.fc() * w.know("Ag", cage.area, AREA)), 0, 1), NUMBER, "5.10.11.4.1c");
+        return w.step(
+                "kP",
+                "min(1, max(0, -Nu/(0.1*f'c*Ag)))",
+                clamp(demand.forces().n() / (0.1 * cage.grade.fc() * w.know("Ag", cage.area, AREA)), 0, 1),
+                NUMBER,
+                "5.10.11.4.1c");
     }
 
     private double strain(Cage.Web web, double shear, double moment, double tension, Working w) {

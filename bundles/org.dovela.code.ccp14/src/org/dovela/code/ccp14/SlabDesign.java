@@ -133,13 +133,16 @@ final class SlabDesign {
                                 MOMENT)),
                 situations.service().isEmpty()
                         ? Rule.notChecked(Topics.CRACKING, text("scope.noService"))
-                        : Demand.worst(Topics.CRACKING, places(ShellBounds.of(shell, situations.service())), this::cracking),
+                        : Demand.worst(
+                                Topics.CRACKING, places(ShellBounds.of(shell, situations.service())), this::cracking),
                 fatigue(situations),
                 new Rule(Topics.SHRINKAGE, this::details)));
         List<Place> sheared = deck
-                ? places(ShellBounds.of(shell, situations.elastic().stream()
-                        .filter(Response::isConcurrent)
-                        .toList()))
+                ? places(ShellBounds.of(
+                        shell,
+                        situations.elastic().stream()
+                                .filter(Response::isConcurrent)
+                                .toList()))
                 : strength;
         rules.add(Demand.worst(
                 Topics.SHEAR,
@@ -246,7 +249,8 @@ final class SlabDesign {
         if (situations.fatigue().isEmpty() || situations.permanent().isEmpty()) {
             return Rule.notChecked(Topics.FATIGUE, text("scope.noFatigue"));
         }
-        ShellBounds steady = ShellBounds.of(shell, List.of(situations.permanent().get())).getFirst();
+        ShellBounds steady =
+                ShellBounds.of(shell, List.of(situations.permanent().get())).getFirst();
         return Demand.worst(Topics.FATIGUE, places(ShellBounds.of(shell, situations.fatigue())), (place, w) -> {
             ShellForce bending = place.layer.axis == 1 ? ShellForce.M11 : ShellForce.M22;
             ShellForce pulling = place.layer.axis == 1 ? ShellForce.F11 : ShellForce.F22;

@@ -1,15 +1,14 @@
 package org.dovela.tests.analysis;
 
-import static org.dovela.tests.analysis.MovingLoadTest.beam;
-import static org.dovela.tests.analysis.MovingLoadTest.influences;
-import static org.dovela.tests.analysis.MovingLoadTest.list;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.pow;
-import static org.dovela.tests.Expect.exact;
 import static org.dovela.tests.Expect.within;
 import static org.dovela.tests.Fixtures.KN;
 import static org.dovela.tests.Fixtures.model;
+import static org.dovela.tests.analysis.MovingLoadTest.beam;
+import static org.dovela.tests.analysis.MovingLoadTest.influences;
+import static org.dovela.tests.analysis.MovingLoadTest.list;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -177,5 +176,4 @@ class VehicleSweepTest {
             }
         }
     }
-
 }

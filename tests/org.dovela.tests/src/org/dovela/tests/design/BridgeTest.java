@@ -1,6 +1,5 @@
 package org.dovela.tests.design;
 
-import java.util.Collections;
 import static java.lang.Math.PI;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
@@ -22,6 +21,7 @@ import static org.dovela.tests.Fixtures.saved;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -356,6 +356,11 @@ class BridgeTest {
                                         "\"ccp14:bridge\"",
                                         "\"ccp14:bridge\", \"PGA\": 0.15, \"Ss\": 0.35, \"S1\": 0.15, \"soil\": \"C\""))
                 .model();
-        assertEquals(Collections.nCopies(8, "axial-resistance"), Findings.of(sited).checked().checks().stream().filter(check -> check.verdict() != Verdict.PASS).map(check -> check.topic().id()).toList());
+        assertEquals(
+                Collections.nCopies(8, "axial-resistance"),
+                Findings.of(sited).checked().checks().stream()
+                        .filter(check -> check.verdict() != Verdict.PASS)
+                        .map(check -> check.topic().id())
+                        .toList());
     }
 }
