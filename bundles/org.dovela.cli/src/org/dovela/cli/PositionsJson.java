@@ -16,6 +16,7 @@ import org.dovela.model.Member;
 /** For each member, where the traffic of a moving case stands for each extreme, and the forces that then act together. */
 record PositionsJson(JsonGenerator json, Influences influences, Bound bound) {
     private static final double KILO = 1000;
+    private static final double ROUND_OFF = 1e-6;
 
     void write(List<Member> members, Response side) throws IOException {
         json.writeObjectFieldStart(ResultPart.POSITIONS.key());
@@ -24,7 +25,7 @@ record PositionsJson(JsonGenerator json, Influences influences, Bound bound) {
             for (InternalForce force : InternalForce.VALUES) {
                 Diagram envelope = side.member(member).force(force);
                 Peak peak = bound == Bound.MAX ? envelope.max() : envelope.min();
-                if (peak.value() != 0) {
+                if (Math.abs(peak.value()) > ROUND_OFF) {
                     json.writeObjectFieldStart(force.getLiteral());
                     write(member, peak.station(), force);
                     json.writeEndObject();

@@ -26,7 +26,7 @@ final class Topics {
     static final Topic CRACKING = topic("crack-control", "5.7.3.4", Topic.Role.OTHER);
     static final Topic FATIGUE = topic("fatigue", "5.5.3.2", Topic.Role.OTHER);
     static final Topic DEEP = topic("deep-beam", "5.6.3", Topic.Role.OTHER);
-    static final Topic CORBEL = topic("corbel", "5.13.2.4", Topic.Role.OTHER);
+    static final Topic CORBEL = topic("corbel", "5.13.2.4", Topic.Role.COMBINED);
     static final Topic PUNCHING = topic("punching-shear", "5.13.3.6.3", Topic.Role.SHEAR);
     static final Topic SHAFT = topic("axial-resistance", "10.8.3.5", Topic.Role.OTHER);
     static final Topic UPLIFT = topic("uplift", "10.8.3.7", Topic.Role.OTHER);
