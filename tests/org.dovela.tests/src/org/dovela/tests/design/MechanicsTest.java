@@ -25,13 +25,18 @@ import java.util.stream.Stream;
 import org.dovela.design.record.Figure;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
+import org.dovela.mechanics.BarLayout;
 import org.dovela.mechanics.ConcreteSection;
 import org.dovela.mechanics.ContactPressure;
 import org.dovela.mechanics.EarthPressure;
 import org.dovela.mechanics.InteractionSurface;
 import org.dovela.mechanics.StressBlock;
+import org.dovela.model.ColumnBars;
+import org.dovela.model.ModelFactory;
+import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Polygon;
+import org.dovela.model.sections.Shape;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -231,5 +236,18 @@ class MechanicsTest {
         within(1e-6, wedge(0.6, 0.15, 0.3, 0.2), soil.seismic(0.2, 0, Working.NONE));
         within(1e-6, wedge(0.6, 0.15, 0.15, 0), soil.rankine(Working.NONE));
         assertThrows(OutOfScopeException.class, () -> soil.seismic(0.6, 0, Working.NONE));
+    }
+
+    @Test
+    void aRoundColumnIsDimensionedByItsDiameter() {
+        ColumnBars bars = ModelFactory.eINSTANCE.createColumnBars();
+        bars.setTies(Bars.spaced(Bar.number(5), 0.1));
+        List<Double> widths =
+                BarLayout.figure(ConcreteSection.circle(1.4, List.of()), new Shape.Circle(1.4), bars).marks().stream()
+                        .filter(Figure.Dimension.class::isInstance)
+                        .map(Figure.Dimension.class::cast)
+                        .map(dimension -> dimension.to().x() - dimension.from().x())
+                        .toList();
+        assertEquals(List.of(1.4), widths);
     }
 }
