@@ -52,9 +52,9 @@ start() {
   fi
   if $command_line; then
     local framework=("$product"/cli/plugins/org.eclipse.{equinox.launcher,osgi}_*.jar)
-    # A large first heap saves the collector from copying the factor.
+    # A large first heap spares full collections. Its young part is small, as fresh memory is slow to touch.
     [[ -e /sys/kernel/mm/transparent_hugepage ]] && options+=(-XX:+UseTransparentHugePages)
-    exec "$JAVA_HOME/bin/java" "${options[@]}" -XX:+UseParallelGC -XX:InitialRAMPercentage=25 \
+    exec "$JAVA_HOME/bin/java" "${options[@]}" -XX:+UseParallelGC -XX:InitialRAMPercentage=25 -Xmn160m \
       "${cache:--XX:AOTCache=$product/cli/start.aot}" \
       -Dosgi.frameworkParentClassloader=app ${DOVELA_JAVA_OPTIONS:-} -cp "${framework[0]}:${framework[1]}" \
       org.eclipse.equinox.launcher.Main -nosplash -data @none -application org.dovela.cli.main

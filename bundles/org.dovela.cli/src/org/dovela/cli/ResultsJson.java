@@ -70,7 +70,6 @@ record ResultsJson(Model model, Results results, Set<ResultPart> parts) {
 
     /** A moving case remembers its extremes, so they can be found on every core before they are written. */
     private void search(Response moving) {
-
         if (parts.contains(ResultPart.MEMBERS)) {
             List.copyOf(model.getMembers()).parallelStream().forEach(moving::member);
         }

@@ -64,13 +64,38 @@ class ScalarKernel implements Kernel {
     @Override
     public void subtractTransposed(double[] a, int aAt, int depth, double[] rows, double[] target, int to) {
         for (int j = 0; j < depth * TILE; j += TILE) {
-            for (int side = 0; side < TILE; side++) {
-                double sum = 0;
-                for (int r = 0; r < TILE; r++) {
-                    sum = Math.fma(rows[r * TILE + side], a[aAt + j + r], sum);
-                }
-                target[to + j + side] -= sum;
-            }
+            subtractRows(a, aAt + j, rows, target, to + j);
         }
+    }
+
+    /** Eight sums that do not wait for one another. */
+    private static void subtractRows(double[] factors, int at, double[] rows, double[] target, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        double s6 = 0;
+        double s7 = 0;
+        for (int r = 0; r < TILE; r++) {
+            double factor = factors[at + r];
+            s0 = Math.fma(rows[r * TILE], factor, s0);
+            s1 = Math.fma(rows[r * TILE + 1], factor, s1);
+            s2 = Math.fma(rows[r * TILE + 2], factor, s2);
+            s3 = Math.fma(rows[r * TILE + 3], factor, s3);
+            s4 = Math.fma(rows[r * TILE + 4], factor, s4);
+            s5 = Math.fma(rows[r * TILE + 5], factor, s5);
+            s6 = Math.fma(rows[r * TILE + 6], factor, s6);
+            s7 = Math.fma(rows[r * TILE + 7], factor, s7);
+        }
+        target[to] -= s0;
+        target[to + 1] -= s1;
+        target[to + 2] -= s2;
+        target[to + 3] -= s3;
+        target[to + 4] -= s4;
+        target[to + 5] -= s5;
+        target[to + 6] -= s6;
+        target[to + 7] -= s7;
     }
 }

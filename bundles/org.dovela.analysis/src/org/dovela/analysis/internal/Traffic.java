@@ -6,14 +6,11 @@ import static org.dovela.analysis.internal.Texts.text;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -156,17 +153,28 @@ final class Traffic {
         }
         while (!reached.isEmpty()) {
             Joint joint = reached.pop();
-            for (Member member : Objects.requireNonNullElse(meeting.remove(joint), List.<Member>of())) {
-                LaneLine.Leg nearest = Collections.min(
-                        legs,
-                        Comparator.comparingDouble(
-                                leg -> leg.from().minus(Vector3.of(joint)).length()));
-                if (abs(structure.member(member).axes().axis1().dot(nearest.way())) < 0.75
-                        && substructure.add(member)) {
+            List<Member> members = meeting.remove(joint);
+            if (members == null) {
+                continue;
+            }
+            Vector3 way = nearestLeg(Vector3.of(joint)).way();
+            for (Member member : members) {
+                if (abs(structure.member(member).axes().axis1().dot(way)) < 0.75 && substructure.add(member)) {
                     reached.addAll(structure.member(member).joints());
                 }
             }
         }
+    }
+
+    private LaneLine.Leg nearestLeg(Vector3 point) {
+        LaneLine.Leg nearest = legs.getFirst();
+        double least = Double.POSITIVE_INFINITY;
+        for (LaneLine.Leg leg : legs) {
+            double distance = leg.from().minus(point).length();
+            nearest = distance < least ? leg : nearest;
+            least = min(least, distance);
+        }
+        return nearest;
     }
 
     double presence(int loaded) {

@@ -70,11 +70,13 @@ public final class Cubics {
         for (int k = 1; k < count; k++) {
             double low = stations[k - 1];
             double high = stations[k];
-            boolean rising = value(c, low) < 0;
-            if (rising == value(c, high) < 0) {
+            double first = value(c, low);
+            double last = value(c, high);
+            boolean rising = first < 0;
+            if (rising == last < 0) {
                 continue;
             }
-            double x = (low + high) / 2;
+            double x = low + (high - low) * first / (first - last);
             for (int step = 0; step < 60; step++) {
                 double value = value(c, x);
                 low = value < 0 == rising ? x : low;
