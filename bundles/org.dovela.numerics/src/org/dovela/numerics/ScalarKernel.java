@@ -7,11 +7,13 @@ class ScalarKernel implements Kernel {
     @Override
     public void multiply(double[] a, int aAt, double[] b, int bAt, int depth, double[] product, int to) {
         for (int column = 0; column < TILE; column++) {
-            multiplyColumn(a, aAt, b, bAt + column, depth, product, to + column * TILE);
+            multiplyColumn(a, aAt, b, bAt + column, TILE, depth, product, to + column * TILE);
         }
     }
 
-    private static void multiplyColumn(double[] a, int aAt, double[] b, int bAt, int depth, double[] product, int to) {
+    /** Eight sums that do not wait for one another. Their factors lie a step apart in b. */
+    private static void multiplyColumn(
+            double[] a, int aAt, double[] b, int bAt, int step, int depth, double[] product, int to) {
         double c0 = 0;
         double c1 = 0;
         double c2 = 0;
@@ -20,8 +22,8 @@ class ScalarKernel implements Kernel {
         double c5 = 0;
         double c6 = 0;
         double c7 = 0;
-        for (int k = 0; k < depth * TILE; k += TILE) {
-            double factor = b[bAt + k];
+        for (int k = 0, at = bAt; k < depth * TILE; k += TILE, at += step) {
+            double factor = b[at];
             c0 = Math.fma(a[aAt + k], factor, c0);
             c1 = Math.fma(a[aAt + k + 1], factor, c1);
             c2 = Math.fma(a[aAt + k + 2], factor, c2);
@@ -63,39 +65,10 @@ class ScalarKernel implements Kernel {
 
     @Override
     public void subtractTransposed(double[] a, int aAt, int depth, double[] rows, double[] target, int to) {
+        double[] sums = new double[TILE];
         for (int j = 0; j < depth * TILE; j += TILE) {
-            subtractRows(a, aAt + j, rows, target, to + j);
+            multiplyColumn(rows, 0, a, aAt + j, 1, TILE, sums, 0);
+            subtract(sums, 0, target, to + j, 1);
         }
-    }
-
-    /** Eight sums that do not wait for one another. */
-    private static void subtractRows(double[] factors, int at, double[] rows, double[] target, int to) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        double s4 = 0;
-        double s5 = 0;
-        double s6 = 0;
-        double s7 = 0;
-        for (int r = 0; r < TILE; r++) {
-            double factor = factors[at + r];
-            s0 = Math.fma(rows[r * TILE], factor, s0);
-            s1 = Math.fma(rows[r * TILE + 1], factor, s1);
-            s2 = Math.fma(rows[r * TILE + 2], factor, s2);
-            s3 = Math.fma(rows[r * TILE + 3], factor, s3);
-            s4 = Math.fma(rows[r * TILE + 4], factor, s4);
-            s5 = Math.fma(rows[r * TILE + 5], factor, s5);
-            s6 = Math.fma(rows[r * TILE + 6], factor, s6);
-            s7 = Math.fma(rows[r * TILE + 7], factor, s7);
-        }
-        target[to] -= s0;
-        target[to + 1] -= s1;
-        target[to + 2] -= s2;
-        target[to + 3] -= s3;
-        target[to + 4] -= s4;
-        target[to + 5] -= s5;
-        target[to + 6] -= s6;
-        target[to + 7] -= s7;
     }
 }
