@@ -98,21 +98,21 @@ public final class BarLayout {
 
     /** A section with its ties. Those of a column show every leg. */
     public static Figure figure(ConcreteSection section, Shape shape, Reinforcement bars) {
-        Figure figure = section.figure();
         double inset = bars.getCover() + bars.getTies().getBar().diameter() / 2;
         double x = section.reach(PI / 2) - inset;
         double y = section.reach(0) - inset;
         if (shape instanceof Shape.Circle circle) {
             // The polygon of the same area is a little wider than the circle.
             double r = circle.diameter() / 2;
-            figure.marks().removeIf(Figure.Dimension.class::isInstance);
-            return figure.dimension(-r, -r, r, -r)
+            return section.undimensioned()
+                    .dimension(-r, -r, r, -r)
                     .line(
                             Figure.Ink.STEEL,
                             IntStream.range(0, 2 * 49)
                                     .mapToDouble(k -> y * (k % 2 == 0 ? cos(k * PI / 48) : sin((k - 1) * PI / 48)))
                                     .toArray());
         }
+        Figure figure = section.figure();
         int upright = bars instanceof ColumnBars column ? column.getLegs2() : ((BeamBars) bars).getLegs();
         int level = bars instanceof ColumnBars column ? column.getLegs3() : 2;
         IntStream.range(1, upright - 1)

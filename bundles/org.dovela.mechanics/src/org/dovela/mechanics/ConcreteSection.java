@@ -216,6 +216,12 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
 
     /** The section to scale, with axis 2 up and axis 3 to the right. */
     public Figure figure() {
+        return undimensioned()
+                .dimension(-reach(-PI / 2), -reach(PI), reach(PI / 2), -reach(PI))
+                .dimension(reach(PI / 2), -reach(PI), reach(PI / 2), reach(0));
+    }
+
+    Figure undimensioned() {
         Figure figure = Figure.drawing(text("figure.section"));
         figure.add(new Figure.Area(
                 outline.corners().stream()
@@ -225,12 +231,10 @@ public record ConcreteSection(Polygon outline, List<Rebar> bars) {
         bars.forEach(bar -> figure.dot(Figure.Ink.STEEL, bar.x3, bar.x2, bar.size.diameter()));
         Map<String, Long> counts = bars.stream()
                 .collect(Collectors.groupingBy(bar -> bar.size.designation(), TreeMap::new, Collectors.counting()));
-        figure.key(
+        return figure.key(
                 Figure.Ink.STEEL,
                 Text.plain(counts.entrySet().stream()
                         .map(each -> each.getValue() + " " + each.getKey())
                         .collect(Collectors.joining(" + "))));
-        return figure.dimension(-reach(-PI / 2), -reach(PI), reach(PI / 2), -reach(PI))
-                .dimension(reach(PI / 2), -reach(PI), reach(PI / 2), reach(0));
     }
 }
