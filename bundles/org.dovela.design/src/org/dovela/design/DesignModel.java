@@ -2,6 +2,7 @@ package org.dovela.design;
 
 import java.util.List;
 import java.util.function.Function;
+import org.dovela.analysis.Progress;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.model.Joint;
@@ -13,6 +14,9 @@ import org.dovela.model.TypedForces;
 public interface DesignModel {
     /** Its results. */
     Results results();
+
+    /** What a code that analyses further has to report to, so that the run can be cancelled. */
+    Progress progress();
 
     /** A member, with its spans and its forces. There has to be a strength combination. */
     DesignMember member(Member member);

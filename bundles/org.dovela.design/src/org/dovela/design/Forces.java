@@ -15,6 +15,11 @@ public record Forces(
         return new Forces(combination, seismic, -values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
+    /** The same forces, with the place that they come from after the name of their combination. */
+    public Forces from(String place) {
+        return new Forces(combination + " (" + place + ")", seismic, n, v2, v3, t, m2, m3);
+    }
+
     /** Those of a member at a station. */
     public static Forces at(String combination, boolean seismic, MemberResponse member, double station) {
         double[] values = new double[6];

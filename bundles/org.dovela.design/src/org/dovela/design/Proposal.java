@@ -9,6 +9,7 @@ import org.dovela.model.DesignItem;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Reinforcement;
+import org.dovela.model.Section;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,14 +19,21 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  *
  * @param reinforcement new entries, for members that have none
  * @param completed for items of the model, a copy with what was left open filled in
+ * @param sections other sections of the model, for members whose section is to be chosen
  */
-public record Proposal(List<Reinforcement> reinforcement, Map<DesignItem, DesignItem> completed) {
+public record Proposal(
+        List<Reinforcement> reinforcement, Map<DesignItem, DesignItem> completed, Map<Member, Section> sections) {
     /** Nothing. */
     public static final Proposal NONE = new Proposal(List.of(), Map.of());
 
+    /** One that changes no section. */
+    public Proposal(List<Reinforcement> reinforcement, Map<DesignItem, DesignItem> completed) {
+        this(reinforcement, completed, Map.of());
+    }
+
     /** Whether it would change nothing. */
     public boolean isEmpty() {
-        return reinforcement.isEmpty() && completed.isEmpty();
+        return reinforcement.isEmpty() && completed.isEmpty() && sections.isEmpty();
     }
 
     /** How many members and items it is for. */
@@ -33,17 +41,21 @@ public record Proposal(List<Reinforcement> reinforcement, Map<DesignItem, Design
         return reinforcement.stream()
                         .mapToInt(entry -> entry.getMembers().size())
                         .sum()
-                + completed.size();
+                + completed.size()
+                + sections.size();
     }
 
     /** This and another. */
     public Proposal and(Proposal other) {
         Map<DesignItem, DesignItem> all = new LinkedHashMap<>(completed);
         all.putAll(other.completed);
+        Map<Member, Section> chosen = new LinkedHashMap<>(sections);
+        chosen.putAll(other.sections);
         return new Proposal(
                 Stream.concat(reinforcement.stream(), other.reinforcement.stream())
                         .toList(),
-                all);
+                all,
+                chosen);
     }
 
     /**
@@ -52,6 +64,8 @@ public record Proposal(List<Reinforcement> reinforcement, Map<DesignItem, Design
      * @param counterpart the model's object for each of the checked model, which may have been a copy of it
      */
     public void applyTo(Model model, UnaryOperator<EObject> counterpart) {
+        sections.forEach((member, section) ->
+                ((Member) counterpart.apply(member)).setSection((Section) counterpart.apply(section)));
         for (Reinforcement entry : reinforcement) {
             Reinforcement own = EcoreUtil.copy(entry);
             own.getMembers().clear();

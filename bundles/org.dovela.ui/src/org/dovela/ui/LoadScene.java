@@ -11,6 +11,7 @@ import org.dovela.model.AreaLoad;
 import org.dovela.model.Couple;
 import org.dovela.model.DistributedLoad;
 import org.dovela.model.DistributedMoment;
+import org.dovela.model.InertiaLoad;
 import org.dovela.model.Joint;
 import org.dovela.model.JointLoad;
 import org.dovela.model.Load;
@@ -59,6 +60,9 @@ record LoadScene(Scene scene, Predicate<EObject> shown, UnitSystem units) {
                                     Outline.of(shell).centre(),
                                     "ΔT " + units.format(heat.getChange(), Measure.TEMPERATURE),
                                     0));
+                case InertiaLoad inertia ->
+                    scene.legend.add(new Scene.Key(
+                            Palette.LOAD, Words.of(text("scene.inertia", inertia.getAx(), inertia.getAy()))));
                 case AreaLoad area ->
                     Stream.concat(Selections.shells(area).stream(), Selections.floors(area).stream())
                             .filter(surface ->

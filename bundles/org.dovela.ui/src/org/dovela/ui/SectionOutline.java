@@ -64,6 +64,12 @@ final class SectionOutline {
             case Shape.Channel(double d, Shape.Flange(double b, double tf), double tw) ->
                 List.of(points(0, 0, 0, d, -b, d, -b, d - tf, -tw, d - tf, -tw, tf, -b, tf, -b, 0));
             case Shape.Angle(double d, double b, double t) -> List.of(points(0, 0, 0, d, -t, d, -t, t, -b, t, -b, 0));
+            case Shape.DoubleAngle s ->
+                loops(new Shape.Tee(
+                        s.each().depth(),
+                        new Shape.Flange(
+                                2 * s.each().width() + s.gap(), s.each().thickness()),
+                        2 * s.each().thickness() + s.gap()));
             case Shape.General _ -> List.of();
         };
     }

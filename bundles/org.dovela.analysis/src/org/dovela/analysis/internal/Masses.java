@@ -11,8 +11,10 @@ import org.dovela.analysis.internal.frame.BeamLoad;
 import org.dovela.analysis.internal.frame.FrameElement;
 import org.dovela.model.AddedMass;
 import org.dovela.model.AreaMass;
+import org.dovela.model.InertiaLoad;
 import org.dovela.model.JointMass;
 import org.dovela.model.LineMass;
+import org.dovela.model.Load;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.MassSource;
 import org.dovela.model.Member;
@@ -65,6 +67,32 @@ final class Masses {
         if (!lifted.isEmpty()) {
             warnings.accept(Problem.general(text("warning.upwardMass", Text.names(lifted))));
         }
+        return masses.lumped;
+    }
+
+    /** Adds the inertia loads of every pattern. They are horizontal, so they change no weight. */
+    static void accelerate(Model model, Structure structure, Map<LoadPattern, Loads> loads) {
+        loads.forEach((pattern, own) -> {
+            for (Load load : pattern.getLoads()) {
+                if (load instanceof InertiaLoad inertia) {
+                    var masses = inertia.getWeightOf() == null
+                            ? of(model, structure, loads, _ -> {})
+                            : weighed(structure, loads.get(inertia.getWeightOf()));
+                    for (int place = 0; place < masses.length; place += 6) {
+                        new Vector3(inertia.getAx() * masses[place], inertia.getAy() * masses[place + 1], 0)
+                                .times(Unit.GRAVITY)
+                                .addTo(own.onNodes(), place);
+                    }
+                }
+            }
+        });
+    }
+
+    private static double[] weighed(Structure structure, Loads loads) {
+        var masses = new Masses(structure);
+        double[] weights = new double[structure.nodeCount()];
+        masses.weigh(loads, 1, weights);
+        IntStream.range(0, weights.length).forEach(node -> masses.add(node, weights[node] / Unit.GRAVITY));
         return masses.lumped;
     }
 

@@ -18,6 +18,7 @@ import org.dovela.model.Couple;
 import org.dovela.model.DistributedLoad;
 import org.dovela.model.DistributedMoment;
 import org.dovela.model.Floor;
+import org.dovela.model.InertiaLoad;
 import org.dovela.model.JointLoad;
 import org.dovela.model.Load;
 import org.dovela.model.LoadPattern;
@@ -62,6 +63,7 @@ final class PatternLoader {
         for (LoadPattern pattern : model.getPatterns()) {
             loads.put(pattern, new PatternLoader(structure, floors).load(model, pattern));
         }
+        Masses.accelerate(model, structure, loads);
         return loads;
     }
 
@@ -182,6 +184,8 @@ final class PatternLoader {
                 Selections.joints(movement)
                         .forEach(joint -> loads.moveGround(structure.node(joint), JointValues.of(movement)));
             case AreaLoad area -> add(area);
+            // It is added once every weight is known.
+            case InertiaLoad _ -> {}
             case ShellTemperature heat -> Selections.shells(heat).forEach(shell -> heat(shell, heat.getChange()));
             case MemberLoad along -> Selections.members(along).forEach(member -> add(along, member));
             default ->

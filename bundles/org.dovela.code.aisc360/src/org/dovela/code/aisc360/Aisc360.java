@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 /** Checks steel members to AISC 360-10, LRFD. */
 @Component(service = Extension.class)
 public final class Aisc360 implements DesignCode {
-    static final String NAME = "AISC 360-10";
+    public static final String NAME = "AISC 360-10";
 
     @Override
     public String name() {

@@ -59,6 +59,7 @@ final class Amplification {
         boolean oneSpan =
                 m.member().spans(major ? Span.Hold.ALONG_2 : Span.Hold.ALONG_3).size() == 1;
         if (oneSpan
+                && !(m.section().profile() instanceof Profile.Angle)
                 && response.isConcurrent()
                 && !span.isCantilever()
                 && Math.abs(column.length() - span.length()) < JointIndex.TOLERANCE) {

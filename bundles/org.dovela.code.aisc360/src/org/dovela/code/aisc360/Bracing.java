@@ -4,17 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dovela.design.DesignMember;
 import org.dovela.design.Span;
 import org.dovela.design.Span.Hold;
+import org.dovela.design.record.Working;
 import org.dovela.model.MemberDesign;
 import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.sections.Shape;
 import org.dovela.model.units.Distance;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A member's lengths against buckling: those that the model states, and otherwise those that its framing gives. */
-record Bracing(Column major, Column minor, Column twist, List<Segment> segments) {
+/**
+ * A member's lengths against buckling: those that the model states, and otherwise those that its framing gives.
+ *
+ * @param derivation records how they were found, where a calculation found them
+ */
+record Bracing(Column major, Column minor, Column twist, List<Segment> segments, Consumer<Working> derivation) {
     /** The design value of K for a column fixed at its base and free at its top (Commentary, Table C-A-7.1). */
     private static final double CANTILEVER_K = 2.1;
 
@@ -38,8 +45,7 @@ record Bracing(Column major, Column minor, Column twist, List<Segment> segments)
      */
     record Segment(int sign, double from, double to, double lb, boolean uniform) {}
 
-    static Bracing of(DesignMember member) {
-        MemberDesign stated = member.design();
+    static Bracing of(DesignMember member, MemberDesign stated, Consumer<Working> derivation) {
         Column major = column(member, Hold.ALONG_2, stated.getLmajor(), stated.isSetKmajor(), stated.getKmajor());
         Column minor = column(member, Hold.ALONG_3, stated.getLminor(), stated.isSetKminor(), stated.getKminor());
         // A stated length that outruns the framing says that the framing does not brace; a shorter one may be for
@@ -53,7 +59,12 @@ record Bracing(Column major, Column minor, Column twist, List<Segment> segments)
                 stated.getKtorsion());
         List<Segment> segments = new ArrayList<>(segments(member, 1, either(stated.getLbTop(), lateral)));
         segments.addAll(segments(member, -1, either(stated.getLbBottom(), lateral)));
-        return new Bracing(major, minor, twist, segments);
+        if (member.section().shape() instanceof Shape.Angle) {
+            // Neither principal axis is that of a brace, so the longer length holds for both.
+            Column longer = major.k * major.length > minor.k * minor.length ? major : minor;
+            return new Bracing(longer, longer, twist, segments, derivation);
+        }
+        return new Bracing(major, minor, twist, segments, derivation);
     }
 
     private static @Nullable Distance either(@Nullable Distance first, @Nullable Distance second) {

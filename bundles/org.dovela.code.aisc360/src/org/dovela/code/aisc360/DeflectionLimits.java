@@ -70,12 +70,13 @@ final class DeflectionLimits {
         return stated.isEmpty() && usual.isEmpty();
     }
 
-    /** A check for each limit that applies. Columns have none unless it is stated. */
-    List<Check> check(DesignMember member) {
+    /** A check for each limit that applies. Columns and composite beams have none but those that are stated. */
+    List<Check> check(DesignMember member, boolean composite) {
         List<Scope> applying = stated.stream()
                 .filter(scope -> scope.members.contains(member.member()))
                 .toList();
         if (applying.isEmpty()
+                && !composite
                 && !LocalAxes.isVertical(LocalAxes.of(member.member()).axis1())) {
             applying = usual;
         }

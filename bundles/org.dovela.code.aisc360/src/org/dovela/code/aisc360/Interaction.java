@@ -53,7 +53,7 @@ final class Interaction {
                 stations().search(x -> sum(parts(x, all, Working.NONE))).station();
         m.section().declare(w);
         Outcome.Parts parts = parts(station, resistanceAt(station, all, w), w);
-        return rated("H1", station, sum(parts), parts);
+        return rated(m.section().profile() instanceof Profile.Angle ? "H2" : "H1", station, sum(parts), parts);
     }
 
     /** H3-6 where it is greatest. */
@@ -107,7 +107,7 @@ final class Interaction {
                 m.acts(InternalForce.P, pulled) ? m.axial(true, w).value() : UNUSED,
                 m.acts(InternalForce.P, pushed) ? m.axial(false, w).value() : UNUSED,
                 bendsX ? m.major(response, segment, w).value() : UNUSED,
-                bendsY ? Flexure.minor(m.section(), w).value() : UNUSED,
+                bendsY ? m.minor(w).value() : UNUSED,
                 amplification(true, bendsX, w),
                 amplification(false, bendsY, w));
     }
@@ -153,6 +153,10 @@ final class Interaction {
 
     private Outcome.Parts parts(double x, Resistance resistance, Working w) {
         Outcome.Parts shares = shares(x, resistance, w);
+        if (m.section().profile() instanceof Profile.Angle) {
+            w.step("η", "ηP + ηx + ηy", sum(shares), NUMBER, "H2-1");
+            return shares;
+        }
         if (shares.axial() >= 0.2) {
             var parts = new Outcome.Parts(shares.axial(), 8.0 / 9 * shares.major(), 8.0 / 9 * shares.minor());
             w.step("η", "ηP + 8/9*(ηx + ηy)", sum(parts), NUMBER, "H1-1a");

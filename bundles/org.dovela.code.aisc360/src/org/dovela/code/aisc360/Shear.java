@@ -5,10 +5,16 @@ import static org.dovela.model.units.Measure.AREA;
 import static org.dovela.model.units.Measure.FORCE;
 import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
 import static org.dovela.model.units.Measure.STRESS;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
+import org.dovela.model.sections.SectionProperties;
+import org.dovela.model.sections.Shape;
 
 /** Chapter G, for webs with no stiffeners. */
 final class Shear {
@@ -23,6 +29,23 @@ final class Shear {
         w.heading(text(major ? "heading.shearMajor" : "heading.shearMinor"));
         return switch (s.profile()) {
             case Profile.Flanged shape -> major ? web(s, shape, w) : flanges(s, shape, w);
+            case Profile.Unequal shape -> major ? web(s, shape.weaker(), w) : unequalFlanges(s, shape, w);
+            case Profile.Tee shape ->
+                major
+                        ? outstands(s, shape.isPair() ? 2 : 1, shape.d(), shape.tw(), "G2", w)
+                        : outstands(s, 2, shape.bf() / 2, shape.tf(), "G7", w);
+            case Profile.Angle(Shape.Angle shape, SectionProperties _) ->
+                outstands(s, 1, major ? shape.depth() : shape.width(), shape.thickness(), "G4", w);
+            // The stress at the middle of a solid section is at most 1.5 times the mean.
+            case Profile.Solid _ ->
+                new Strength(
+                        w.step(
+                                "φVn",
+                                "0.9*0.6*Fy*Ag/1.5",
+                                0.9 * 0.6 * s.fy() * s.properties().area() / 1.5,
+                                FORCE,
+                                "H3-8"),
+                        "H3.3");
             case Profile.Tube shape -> tube(s, shape, major, w);
             case Profile.Pipe shape -> pipe(s, shape, span, w);
         };
@@ -47,6 +70,25 @@ final class Shear {
                 1.2,
                 "G7",
                 w);
+    }
+
+    /** The stiffer flange takes nearly all of the shear. */
+    private static Strength unequalFlanges(SteelSection s, Profile.Unequal shape, Working w) {
+        Shape.Flange flange = Collections.max(
+                List.of(shape.shape().top(), shape.shape().bottom()),
+                Comparator.comparingDouble(Profile.Unequal::inertia));
+        return outstands(s, 2, flange.width() / 2, flange.thickness(), "G7", w);
+    }
+
+    /** Plates with one free edge. */
+    private static Strength outstands(SteelSection s, int count, double width, double t, String clause, Working w) {
+        double area = w.step(
+                "Aw",
+                count > 1 ? count + "*bv*tv" : "bv*tv",
+                count * w.know("bv", width, SECTION_LENGTH) * w.know("tv", t, SECTION_LENGTH),
+                AREA,
+                clause);
+        return plate(s, area, w.step("λw", "bv/tv", width / t, NUMBER, clause), 1.2, clause, w);
     }
 
     private static Strength tube(SteelSection s, Profile.Tube shape, boolean major, Working w) {

@@ -62,10 +62,10 @@ final class SingleForces {
                 Topics.FLEXURE_MAJOR,
                 "Mu",
                 InternalForce.M3,
-                m.member().strength().stream()
+                m.strength().stream()
                         .flatMap(r -> m.bracing().segments().stream()
                                 .map(segment -> new Demand(r, m.moment(r, segment), w -> m.major(r, segment, w)))));
-        add(Topics.FLEXURE_MINOR, "Mu", InternalForce.M2, peaks(InternalForce.M2, w -> Flexure.minor(m.section(), w)));
+        add(Topics.FLEXURE_MINOR, "Mu", InternalForce.M2, peaks(InternalForce.M2, m::minor));
         add(Topics.SHEAR_MAJOR, "Vu", InternalForce.V2, peaks(InternalForce.V2, w -> m.shear(true, w)));
         add(Topics.SHEAR_MINOR, "Vu", InternalForce.V3, peaks(InternalForce.V3, w -> m.shear(false, w)));
     }
@@ -79,7 +79,7 @@ final class SingleForces {
                 InternalForce.M3,
                 each(
                         r -> resultant(r, InternalForce.M2, InternalForce.M3),
-                        w -> Flexure.major(m.section(), any, () -> 1, w)));
+                        w -> m.major(m.strength().getFirst(), any, w)));
         add(
                 Topics.SHEAR_MAJOR,
                 "Vu",
@@ -102,7 +102,7 @@ final class SingleForces {
     private void torsion() {
         int before = checks.size();
         add(Topics.TORSION, "Tu", InternalForce.T, peaks(InternalForce.T, m::torsion));
-        if (checks.size() > before && m.section().profile() instanceof Profile.Flanged) {
+        if (checks.size() > before && m.section().warps()) {
             Check check = checks.getLast();
             check.rated()
                     .filter(rated -> rated.ratio() > Torsion.NEGLIGIBLE_IN_OPEN_SHAPES && rated.ratio() <= 1)
@@ -130,7 +130,7 @@ final class SingleForces {
 
     /** Where the strength is the same in every response, only the greatest demand matters. */
     private Stream<Demand> each(Function<Response, Peak> peak, Function<Working, Strength> strength) {
-        return m.member().strength().stream()
+        return m.strength().stream()
                 .map(response -> new Demand(response, peak.apply(response), strength))
                 .reduce((greatest, other) -> other.peak.value() <= greatest.peak.value() ? greatest : other)
                 .stream();

@@ -1,5 +1,8 @@
 package org.dovela.code.aisc360;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.pow;
 import static org.dovela.code.aisc360.Slenderness.COMPRESSION;
 import static org.dovela.code.aisc360.Texts.text;
 import static org.dovela.model.units.Measure.NUMBER;
@@ -19,6 +22,11 @@ final class SlenderElements {
             case Profile.Flanged shape -> wideFlange(s, shape, unreduced, w);
             case Profile.Tube shape -> tube(s, shape, w);
             case Profile.Pipe shape -> pipe(s, shape, w);
+            case Profile.Unequal shape -> wideFlange(s, shape.weaker(), unreduced, w);
+            case Profile.Tee shape -> tee(s, shape, w);
+            case Profile.Angle shape ->
+                leg(s, w.step("λb", "b/t", shape.longLeg() / shape.shape().thickness(), NUMBER, "B4.1"), w);
+            case Profile.Solid _ -> 1;
         };
         w.note(text(q < 1 ? "class.slenderSection" : "class.nonslenderSection"));
         return q;
@@ -41,6 +49,31 @@ final class SlenderElements {
                     "E7-16");
         }
         return qs * qa < 1 ? w.step("Q", "Qs*Qa", qs * qa, NUMBER, "E7") : 1;
+    }
+
+    private static double tee(SteelSection s, Profile.Tee shape, Working w) {
+        if (shape.isPair()) {
+            return leg(
+                    s, w.step("λb", "max(d, bf/2)/tw", max(shape.d(), shape.bf() / 2) / shape.tw(), NUMBER, "B4.1"), w);
+        }
+        double flange = rolledFlange(
+                s, new Profile.Flanged(shape.d(), shape.bf(), shape.tf(), shape.tw(), shape.d(), true, false), w);
+        double ratio = w.step("λw", "d/tw", shape.d() / shape.tw(), NUMBER, "B4.1");
+        double stem = ratio <= Slenderness.limit("λrw", 0.75, s, COMPRESSION, w)
+                ? w.know("Qw", 1, NUMBER)
+                : ratio <= 1.03 * s.root()
+                        ? w.step("Qw", "1.908 - 1.22*λw*sqrt(Fy/E)", 1.908 - 1.22 * ratio / s.root(), NUMBER, "E7-14")
+                        : w.step("Qw", "0.69*E/(Fy*λw^2)", 0.69 * pow(s.root() / ratio, 2), NUMBER, "E7-15");
+        return w.step("Q", "min(Qs, Qw)", min(flange, stem), NUMBER, "E7.1");
+    }
+
+    private static double leg(SteelSection s, double ratio, Working w) {
+        if (ratio <= Slenderness.limit("λr", 0.45, s, COMPRESSION, w)) {
+            return 1;
+        }
+        return ratio <= 0.91 * s.root()
+                ? w.step("Q", "1.34 - 0.76*λb*sqrt(Fy/E)", 1.34 - 0.76 * ratio / s.root(), NUMBER, "E7-11")
+                : w.step("Q", "0.53*E/(Fy*λb^2)", 0.53 * pow(s.root() / ratio, 2), NUMBER, "E7-12");
     }
 
     private static double rolledFlange(SteelSection s, Profile.Flanged shape, Working w) {

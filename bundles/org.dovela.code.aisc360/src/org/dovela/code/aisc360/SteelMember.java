@@ -1,6 +1,9 @@
 package org.dovela.code.aisc360;
 
+import java.util.List;
+import java.util.Optional;
 import org.dovela.analysis.Diagram;
+import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Peak;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Stations;
@@ -9,8 +12,18 @@ import org.dovela.design.record.Working;
 import org.dovela.model.InternalForce;
 import org.dovela.model.sections.SectionProperties;
 
-/** A member, its section and its bracing. */
-record SteelMember(DesignMember member, SteelSection section, Bracing bracing) {
+/**
+ * A member, its section and its bracing.
+ *
+ * @param strength the responses that it is checked under
+ * @param composite the slab that helps it under sagging moments
+ */
+record SteelMember(
+        DesignMember member,
+        SteelSection section,
+        Bracing bracing,
+        List<Response> strength,
+        Optional<CompositeSection> composite) {
     /** A force below this part of what yields the section is rounding error, and calls for no check. */
     private static final double NOISE = 1e-8;
 
@@ -18,8 +31,14 @@ record SteelMember(DesignMember member, SteelSection section, Bracing bracing) {
         return member.member().getName();
     }
 
+    /** The moments of a single angle are about its principal axes. */
     Diagram force(Response response, InternalForce force) {
-        return member.in(response).force(force);
+        MemberResponse own = member.in(response);
+        boolean moment = force == InternalForce.M2 || force == InternalForce.M3;
+        return (moment && section.profile() instanceof Profile.Angle angle
+                        ? own.in(own.axes().turned(angle.turn()))
+                        : own)
+                .force(force);
     }
 
     /** Whether a value of a force is more than rounding error. */
@@ -46,11 +65,19 @@ record SteelMember(DesignMember member, SteelSection section, Bracing bracing) {
     }
 
     Strength major(Response response, Bracing.Segment segment, Working w) {
-        return Flexure.major(section, segment, () -> Flexure.cb(member, response, segment, w), w);
+        return composite.isPresent() && segment.sign() > 0
+                ? composite.get().strength(CompositeSpan.of(member, response), w)
+                : Flexure.major(section, member, response, segment, w);
+    }
+
+    Strength minor(Working w) {
+        return Flexure.minor(section, span(), w);
     }
 
     Strength axial(boolean tension, Working w) {
-        return tension ? Tension.strength(section, member.design(), w) : Compression.strength(section, bracing, w);
+        return tension
+                ? Tension.strength(section, member.design(), w)
+                : Compression.strength(section, bracing, member.design(), w);
     }
 
     Strength shear(boolean major, Working w) {

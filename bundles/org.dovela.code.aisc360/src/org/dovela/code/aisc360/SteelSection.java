@@ -14,6 +14,7 @@ import org.dovela.design.record.Working;
 import org.dovela.model.Steel;
 import org.dovela.model.query.Materials;
 import org.dovela.model.sections.CrossSection;
+import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.SectionProperties;
 import org.dovela.model.sections.Shape;
 
@@ -23,18 +24,21 @@ import org.dovela.model.sections.Shape;
  * @param fu 0 where the material does not state it
  * @param thinned whether the walls were reduced to their design thickness
  */
-record SteelSection(
+public record SteelSection(
         Profile profile, SectionProperties properties, double e, double g, double fy, double fu, boolean thinned) {
     /** @throws OutOfScopeException for a shape that is not covered, or a steel with no Fy */
-    static SteelSection of(CrossSection section, Steel steel) {
+    public static SteelSection of(CrossSection section, Steel steel) {
         if (!steel.isSetFy()) {
             throw new OutOfScopeException(text("scope.noFy", steel.getName()));
         }
         Shape design = designShape(section.shape());
         boolean thinned = !design.equals(section.shape());
+        Profile profile = profile(design, section.properties());
         return new SteelSection(
-                profile(design),
-                thinned ? thin(section, design) : section.properties(),
+                profile,
+                thinned
+                        ? thin(section, design)
+                        : profile instanceof Profile.Angle angle ? Angles.principal(angle) : section.properties(),
                 steel.getE(),
                 Materials.shearModulus(steel),
                 steel.getFy(),
@@ -53,7 +57,7 @@ record SteelSection(
         };
     }
 
-    private static Profile profile(Shape shape) {
+    private static Profile profile(Shape shape, SectionProperties properties) {
         return switch (shape) {
             case Shape.WideFlange s
             when alike(s.top().width(), s.bottom().width())
@@ -62,6 +66,19 @@ record SteelSection(
                 yield new Profile.Flanged(
                         s.depth(), s.top().width(), s.top().thickness(), s.web(), clear, s.rolled(), false);
             }
+            case Shape.WideFlange s ->
+                new Profile.Unequal(s, Insertions.centroid(s).y());
+            case Shape.Tee s -> tee(s, s.web(), 0, 0);
+            case Shape.DoubleAngle s ->
+                tee(
+                        s.closed(),
+                        s.each().thickness(),
+                        s.gap(),
+                        Angles.principal(new Profile.Angle(s.each(), SectionProperties.of(s.each())))
+                                .r22());
+            case Shape.Angle s -> new Profile.Angle(s, properties);
+            case Shape.Rectangle s -> new Profile.Solid(s.depth(), s.width(), false);
+            case Shape.Circle s -> new Profile.Solid(s.diameter(), s.diameter(), true);
             case Shape.Channel s ->
                 new Profile.Flanged(
                         s.depth(),
@@ -80,6 +97,17 @@ record SteelSection(
             case Shape.Pipe s -> new Profile.Pipe(s.diameter(), s.thickness());
             default -> throw new OutOfScopeException(text("scope.shape"));
         };
+    }
+
+    private static Profile tee(Shape.Tee s, double stem, double gap, double ri) {
+        return new Profile.Tee(
+                s.depth(),
+                s.flange().width(),
+                s.flange().thickness(),
+                stem,
+                s.depth() - Insertions.centroid(s).y(),
+                gap,
+                ri);
     }
 
     private static boolean alike(double a, double b) {
@@ -114,7 +142,16 @@ record SteelSection(
     }
 
     boolean isRound() {
-        return profile instanceof Profile.Pipe;
+        return profile instanceof Profile.Pipe || profile instanceof Profile.Solid solid && solid.round();
+    }
+
+    boolean isTube() {
+        return profile instanceof Profile.Pipe || profile instanceof Profile.Tube;
+    }
+
+    /** Whether it has flanges that resist torsion by bending. */
+    boolean warps() {
+        return profile instanceof Profile.Flanged || profile instanceof Profile.Unequal;
     }
 
     /** Makes its properties known to a working. */

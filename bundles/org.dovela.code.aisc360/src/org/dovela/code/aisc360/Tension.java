@@ -1,9 +1,7 @@
 package org.dovela.code.aisc360;
 
 import static org.dovela.code.aisc360.Texts.text;
-import static org.dovela.model.units.Measure.AREA;
 import static org.dovela.model.units.Measure.FORCE;
-import static org.dovela.model.units.Measure.NUMBER;
 
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
@@ -20,11 +18,7 @@ final class Tension {
         }
         double ag = s.properties().area();
         double yielding = w.step("φPy", "0.9*Fy*Ag", 0.9 * s.fy() * ag, FORCE, "D2-1");
-        if (!design.isSetNetArea()) {
-            w.note(text("note.wholeArea"));
-        }
-        double share = w.know("Un", design.isSetNetArea() ? design.getNetArea() : 1, NUMBER);
-        double ae = w.step("Ae", "Un*Ag", share * ag, AREA, "D3");
+        double ae = NetArea.effective(s, design, w);
         double rupture = w.step("φPr", "0.75*Fu*Ae", 0.75 * s.fu() * ae, FORCE, "D2-2");
         return new Strength(w.step("φPn", "min(φPy, φPr)", Math.min(yielding, rupture), FORCE, "D2"), "D2");
     }

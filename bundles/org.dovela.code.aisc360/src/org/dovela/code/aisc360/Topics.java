@@ -19,6 +19,15 @@ final class Topics {
     static final Topic WITH_TORSION = topic("torsion-interaction", "H3.2", text("topic.withTorsion"), Role.COMBINED);
     static final Topic DEFLECTION = topic("deflection", "L3", text("topic.deflection"), Role.DEFLECTION);
 
+    static final Topic STRENGTH = topic("member", "", text("topic.strength"), Role.COMBINED);
+    static final Topic U_FRAME = topic("u-frame", "6.2", text("topic.uFrame"), Role.OTHER);
+    static final Topic STABILITY = topic("direct-analysis", "C2", text("topic.direct"), Role.OTHER);
+    static final Topic COMPOSITE = topic("composite-flexure", "I3.2a", text("topic.composite"), Role.OTHER);
+    static final Topic CONSTRUCTION = topic("construction", "I3.1b", text("topic.construction"), Role.OTHER);
+    static final Topic STUDS = topic("studs", "I8.2", text("topic.studs"), Role.DETAIL);
+    static final Topic COMPOSITE_DEFLECTION =
+            topic("composite-deflection", "L3", text("topic.compositeDeflection"), Role.DEFLECTION);
+
     private Topics() {}
 
     private static Topic topic(String id, String clause, Text title, Role role) {

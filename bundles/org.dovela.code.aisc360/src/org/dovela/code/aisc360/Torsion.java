@@ -1,13 +1,17 @@
 package org.dovela.code.aisc360;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 import static org.dovela.code.aisc360.Texts.text;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.NUMBER;
+import static org.dovela.model.units.Measure.SECTION_LENGTH;
 import static org.dovela.model.units.Measure.SECTION_MODULUS;
 import static org.dovela.model.units.Measure.STRESS;
 
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
+import org.dovela.model.sections.Shape;
 
 /** H3: the torsional strength of tubes, and the St Venant strength of open shapes. */
 final class Torsion {
@@ -22,11 +26,13 @@ final class Torsion {
     static Strength strength(SteelSection s, double span, Working w) {
         w.heading(text("heading.torsion"));
         return switch (s.profile()) {
-            case Profile.Flanged shape -> {
-                w.note(text("note.noWarping"));
-                double torque = 0.9 * 0.6 * s.fy() * s.properties().j() / Math.max(shape.tf(), shape.tw());
-                yield new Strength(w.step("φTn", "0.9*0.6*Fy*J/max(tf, tw)", torque, MOMENT, "H3-8"), "H3.3");
-            }
+            case Profile.Flanged shape -> open(s, max(shape.tf(), shape.tw()), w);
+            case Profile.Unequal(Shape.WideFlange shape, double _) ->
+                open(s, max(max(shape.top().thickness(), shape.bottom().thickness()), shape.web()), w);
+            case Profile.Tee shape -> open(s, max(shape.tf(), shape.tw()), w);
+            case Profile.Angle shape -> open(s, shape.shape().thickness(), w);
+            case Profile.Solid shape ->
+                open(s, shape.round() ? shape.depth() / 2 : min(shape.depth(), shape.width()), w);
             case Profile.Tube shape -> {
                 double t = shape.t();
                 double c = 2 * (shape.width() - t) * (shape.depth() - t) * t - 4.5 * (4 - Math.PI) * t * t * t;
@@ -39,6 +45,12 @@ final class Torsion {
                 yield hollow(c, Shear.roundBuckling(s, shape, span, 1.23, 0.60, "H3-2", w), w);
             }
         };
+    }
+
+    private static Strength open(SteelSection s, double thickest, Working w) {
+        w.note(text(s.warps() ? "note.noWarping" : "note.saintVenant"));
+        double torque = 0.9 * 0.6 * s.fy() * s.properties().j() / w.know("tmax", thickest, SECTION_LENGTH);
+        return new Strength(w.step("φTn", "0.9*0.6*Fy*J/tmax", torque, MOMENT, "H3-8"), "H3.3");
     }
 
     private static Strength hollow(double c, double fcr, Working w) {

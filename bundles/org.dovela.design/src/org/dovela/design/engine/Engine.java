@@ -60,6 +60,9 @@ public final class Engine {
 
     /** Analyses the model and checks every member. Where the model names no rule or no code, the defaults apply. */
     public Checked check(Model model, Progress progress) throws InvalidModelException, UnstableException {
-        return new Run(model, extensions, progress).check();
+        Checked checked = new Run(model, extensions, progress).check();
+        return checked.proposal().sections().isEmpty()
+                ? checked
+                : new Resizing(model, extensions, progress).settle(checked);
     }
 }

@@ -35,6 +35,7 @@ import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.model.validation.Plausibility;
 import org.dovela.model.validation.Problem;
 import org.dovela.model.validation.ValidModel;
 import org.dovela.model.validation.Validation;
@@ -58,6 +59,7 @@ final class Run {
         this.extensions = extensions;
         this.progress = progress;
         valid = Validation.require(model);
+        warnings.addAll(Plausibility.warnings(model));
         Set<EClass> named = new HashSet<>();
         for (CodeSettings settings : model.getCodes()) {
             if (settings instanceof UninstalledCode code) {
@@ -105,7 +107,7 @@ final class Run {
             }
         }
         Results results = solve(generated);
-        var analysed = new AnalysedModel(model, results);
+        var analysed = new AnalysedModel(model, results, progress);
         warnOfUnused(results, analysed.combinations(LimitState.STRENGTH), "warning.unusedInChecks");
         List<Element> elements = new Inspection(model, analysed, codes, warnings::add).run(progress);
         if (elements.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.dovela.analysis.Progress;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.design.DesignMember;
@@ -33,13 +34,15 @@ import org.eclipse.jdt.annotation.Nullable;
 /** A model and its results, arranged for the codes. */
 public final class AnalysedModel implements DesignModel {
     private final Framing framing;
+    private final Progress progress;
     private final List<Response> strength;
     private final Map<Member, MemberDesign> designs = new HashMap<>();
     private final Map<Section, CrossSection> sections = new HashMap<>();
     private final MemberDesign unstated = ModelFactory.eINSTANCE.createMemberDesign();
     private @Nullable MemberLine lastLine;
 
-    public AnalysedModel(Model model, Results results) {
+    public AnalysedModel(Model model, Results results, Progress progress) {
+        this.progress = progress;
         framing = new Framing(model, results);
         strength = combinations(LimitState.STRENGTH).stream()
                 .flatMap(each -> results.of(each).situations().stream())
@@ -52,6 +55,9 @@ public final class AnalysedModel implements DesignModel {
     }
 
     private static void merge(MemberDesign entry, MemberDesign into) {
+        if (entry.getBuckling() != null) {
+            into.setBuckling(entry.getBuckling());
+        }
         for (EAttribute attribute : entry.eClass().getEAllAttributes()) {
             if (entry.eIsSet(attribute)) {
                 into.eSet(attribute, entry.eGet(attribute));
@@ -82,6 +88,11 @@ public final class AnalysedModel implements DesignModel {
     @Override
     public Results results() {
         return framing.results();
+    }
+
+    @Override
+    public Progress progress() {
+        return progress;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -168,6 +169,8 @@ public final class Inspection {
             return checks.get();
         } catch (OutOfScopeException e) {
             reason = e.reason();
+        } catch (CancellationException e) {
+            throw e;
         } catch (RuntimeException e) {
             // A fault in one code must neither pass the element nor stop the other checks.
             reason = text("check.fault", code.code.name(), e);

@@ -2,6 +2,7 @@ package org.dovela.model.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.units.Measure;
 import org.eclipse.emf.ecore.EClass;
@@ -39,6 +40,14 @@ public final class Schema {
     /** The bound of an attribute named "above", "atLeast" or "atMost", or the fallback. */
     public static double bound(EStructuralFeature feature, String name, double fallback) {
         return detail(feature, name).map(Double::valueOf).orElse(fallback);
+    }
+
+    /** The least and the greatest value that an attribute has in real structures, if it says. */
+    public static Optional<double[]> usual(EStructuralFeature feature) {
+        return detail(feature, "usual")
+                .map(range -> Stream.of(range.split(" "))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
     }
 
     /** The values of a feature as a list, whether it holds one or many. */

@@ -18,10 +18,15 @@ public final class JointValues {
         return new double[] {move.getUx(), move.getUy(), move.getUz(), move.getRx(), move.getRy(), move.getRz()};
     }
 
+    /** Its own stiffness plus that of its pad. */
     public static double[] of(Spring spring) {
-        return new double[] {
+        double[] stiffness = {
             spring.getUx(), spring.getUy(), spring.getUz(), spring.getRx(), spring.getRy(), spring.getRz()
         };
+        if (spring.getPad() != null) {
+            Pads.stiffness(spring.getPad()).addTo(stiffness, 0);
+        }
+        return stiffness;
     }
 
     /** The degrees of freedom whose value is not zero. */

@@ -1,6 +1,10 @@
 package org.dovela.model.query;
 
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.dovela.model.Member;
+import org.dovela.model.Modifiers;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.geometry.Vector3;
 
@@ -21,5 +25,13 @@ public final class Members {
     /** Where a span load ends on a member of the given length. */
     public static double end(SpanLoad load, double length) {
         return load.getTo() == null ? length : load.getTo().along(length);
+    }
+
+    /** One of a member's modifiers, times that of its section. */
+    public static double modifier(Member member, ToDoubleFunction<Modifiers> which) {
+        return Stream.of(member.getModifiers(), member.getSection().getModifiers())
+                .filter(Objects::nonNull)
+                .mapToDouble(which)
+                .reduce(1, (a, b) -> a * b);
     }
 }

@@ -4,6 +4,7 @@ import org.dovela.model.AngleSection;
 import org.dovela.model.CatalogueSection;
 import org.dovela.model.ChannelSection;
 import org.dovela.model.CircleSection;
+import org.dovela.model.DoubleAngleSection;
 import org.dovela.model.FlangedSection;
 import org.dovela.model.PipeSection;
 import org.dovela.model.RectangleSection;
@@ -60,6 +61,8 @@ public record CrossSection(Shape shape, SectionProperties properties) {
             case ChannelSection s -> new Shape.Channel(s.getDepth(), flange(s), s.getTw());
             case TeeSection s -> new Shape.Tee(s.getDepth(), flange(s), s.getTw());
             case AngleSection s -> new Shape.Angle(s.getDepth(), s.getWidth(), s.getT());
+            case DoubleAngleSection s ->
+                new Shape.DoubleAngle(new Shape.Angle(s.getDepth(), s.getWidth(), s.getT()), s.getGap());
             case TubeSection s ->
                 new Shape.Tube(
                         s.getDepth(),

@@ -15,14 +15,15 @@ public final class Insertions {
             return stated;
         }
         Vector3 size = size(shape);
-        Vector3 centroid = centroid(shape, size);
+        Vector3 centroid = centroid(shape);
         int index = member.getInsertion().getValue() - 1;
         int row = index / 3;
         return stated.plus(
                 new Vector3(0, centroid.y() - size.y() * row / 2, size.z() * (index % 3) / 2 - centroid.z()));
     }
 
-    private static Vector3 size(Shape shape) {
+    /** The depth (y) and the width (z) of a shape that has dimensions. */
+    public static Vector3 size(Shape shape) {
         return switch (shape) {
             case Shape.Rectangle s -> new Vector3(0, s.depth(), s.width());
             case Shape.Circle s -> new Vector3(0, s.diameter(), s.diameter());
@@ -32,13 +33,15 @@ public final class Insertions {
             case Shape.Channel s -> new Vector3(0, s.depth(), s.flange().width());
             case Shape.Tee s -> new Vector3(0, s.depth(), s.flange().width());
             case Shape.Angle s -> new Vector3(0, s.depth(), s.width());
+            case Shape.DoubleAngle s -> size(s.closed()).plus(new Vector3(0, 0, s.gap()));
             case Shape.Tube s -> new Vector3(0, s.depth(), s.width());
             case Shape.General _ -> throw new IllegalArgumentException("A general section has no outline");
         };
     }
 
-    /** How far the centroid is above the bottom, and from the left side. Fillets are left out. */
-    private static Vector3 centroid(Shape shape, Vector3 size) {
+    /** How far the centroid is above the bottom (y), and from the +3 side (z). Fillets are left out. */
+    public static Vector3 centroid(Shape shape) {
+        Vector3 size = size(shape);
         double depth = size.y();
         double width = size.z();
         return switch (shape) {
@@ -58,6 +61,7 @@ public final class Insertions {
                         0,
                         level(depth, s.thickness(), new Shape.Flange(width, s.thickness()), new Shape.Flange(0, 0)),
                         level(width, s.thickness(), new Shape.Flange(depth, s.thickness()), new Shape.Flange(0, 0)));
+            case Shape.DoubleAngle s -> centroid(s.closed()).plus(new Vector3(0, 0, s.gap() / 2));
             default -> size.times(0.5);
         };
     }

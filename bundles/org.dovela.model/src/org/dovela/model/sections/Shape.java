@@ -24,6 +24,14 @@ public sealed interface Shape {
     /** An angle whose heel is on the -2 and +3 side. */
     record Angle(double depth, double width, double thickness) implements Shape {}
 
+    /** Two such angles back to back, with their outstanding legs on the +2 side. */
+    record DoubleAngle(Angle each, double gap) implements Shape {
+        /** The tee that they make with no gap. */
+        public Tee closed() {
+            return new Tee(each.depth, new Flange(2 * each.width, each.thickness), 2 * each.thickness);
+        }
+    }
+
     /**
      * A rectangular tube.
      *

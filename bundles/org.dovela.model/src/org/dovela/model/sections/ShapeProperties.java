@@ -27,6 +27,7 @@ final class ShapeProperties {
             case Shape.Channel(double depth, Flange flange, double web) -> channel(depth, flange, web);
             case Shape.Tee(double depth, Flange flange, double web) -> tee(depth, flange, web);
             case Shape.Angle(double depth, double width, double thickness) -> angle(depth, width, thickness);
+            case Shape.DoubleAngle(Shape.Angle each, double gap) -> doubleAngle(each, gap);
             case Shape.Tube tube -> tube(tube);
             case Shape.General _ -> new SectionProperties(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
         };
@@ -102,6 +103,19 @@ final class ShapeProperties {
         return integrate(
                 List.of(plate(-width, 0, 0, t), plate(-t, 0, t, depth)),
                 new Constants(t * depth, t * width, torsion(depth + width - t, t), cw));
+    }
+
+    private static SectionProperties doubleAngle(Shape.Angle each, double gap) {
+        SectionProperties one = of(each);
+        double back = gap / 2;
+        double t = each.thickness();
+        return integrate(
+                List.of(
+                        plate(back, back + t, -each.depth(), -t),
+                        plate(back, back + each.width(), -t, 0),
+                        plate(-back - t, -back, -each.depth(), -t),
+                        plate(-back - each.width(), -back, -t, 0)),
+                new Constants(2 * one.shearArea2(), 2 * one.shearArea3(), 2 * one.j(), 2 * one.cw()));
     }
 
     private static SectionProperties tube(Shape.Tube tube) {

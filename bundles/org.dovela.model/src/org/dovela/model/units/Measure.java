@@ -28,6 +28,7 @@ public enum Measure {
     MASS_PER_AREA(1, -3, 0, 2),
     ROTATIONAL_MASS(1, 1, 0, 2),
     TIME(0, 0, 0, 1),
+    FREQUENCY(0, 0, 0, -1),
     SPEED(0, 1, 0, -1),
     ACCELERATION(0, 1, 0, -2),
     /** The area of bars in each unit of width. */

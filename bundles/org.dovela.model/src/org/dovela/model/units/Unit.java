@@ -37,6 +37,7 @@ public final class Unit {
         define(Measure.ANGLE, "rad deg °", 1, Math.PI / 180, Math.PI / 180);
         define(new Dimension(1, -1, 0, 2), "kg t", 1, 1e3);
         define(new Dimension(0, 0, 0, 1), "s h", 1, 3600);
+        define(Measure.FREQUENCY, "Hz", 1);
     }
 
     private final String symbol;

@@ -61,6 +61,7 @@ public final class UnitSystem {
                         switch (measure) {
                             case ANGLE -> "deg";
                             case ROTATION -> "rad";
+                            case FREQUENCY -> "Hz";
                             case AREA_PER_LENGTH -> length + "2/" + length;
                             case MOMENT_PER_LENGTH -> force + "·" + length + "/" + length;
                             case ROTATIONAL_STIFFNESS -> force + "·" + length + "/rad";

@@ -62,6 +62,7 @@ final class SectionRules {
             case Shape.Tee s ->
                 s.flange().thickness() < s.depth() && s.web() <= s.flange().width();
             case Shape.Angle s -> s.thickness() < Math.min(s.depth(), s.width());
+            case Shape.DoubleAngle s -> fits(s.each());
             case Shape.Tube s ->
                 2 * Math.max(s.flange(), s.cornerRadius()) < s.depth()
                         && 2 * Math.max(s.web(), s.cornerRadius()) < s.width();

@@ -53,17 +53,7 @@ record FootingLoads(double c2, double c3, boolean wall, boolean endless, List<Fo
                                                         Vector3.of(joint),
                                                         axis2(joint, frame)))
                                         .stream()
-                                        .map(f -> joints.size() == 1
-                                                ? f
-                                                : new Forces(
-                                                        f.combination() + " (" + joint.getName() + ")",
-                                                        f.seismic(),
-                                                        f.n(),
-                                                        f.v2(),
-                                                        f.v3(),
-                                                        f.t(),
-                                                        f.m2(),
-                                                        f.m3()))))
+                                        .map(f -> joints.size() == 1 ? f : f.from(joint.getName()))))
                 .toList();
         return new FootingLoads(
                 sides.stream().mapToDouble(each -> each[0]).min().orElseThrow(),
@@ -120,7 +110,7 @@ record FootingLoads(double c2, double c3, boolean wall, boolean endless, List<Fo
     }
 
     /** The reactions of some joints about a point, as the forces at the foot of a column. */
-    private static double[] on(Response response, List<Joint> joints, Vector3 centre, Vector3 axis2) {
+    static double[] on(Response response, List<Joint> joints, Vector3 centre, Vector3 axis2) {
         Vector3 force = Vector3.ZERO;
         Vector3 moment = Vector3.ZERO;
         for (Joint joint : joints) {

@@ -19,7 +19,7 @@ import org.dovela.model.Material;
 import org.dovela.model.units.Unit;
 
 /** A concrete of normal weight and its bars. */
-record Grade(double fc, double fy, double modulus) {
+public record Grade(double fc, double fy, double modulus) {
     /** That of the bars that are proposed for members. */
     static final double USUAL_FY = 420e6;
 
@@ -34,7 +34,7 @@ record Grade(double fc, double fy, double modulus) {
     }
 
     /** f'c, of a material that is covered. */
-    static double strength(Material material) {
+    public static double strength(Material material) {
         if (!(material instanceof Concrete concrete && concrete.isSetFc())) {
             throw new OutOfScopeException(text("scope.noFc", material.getName()));
         }

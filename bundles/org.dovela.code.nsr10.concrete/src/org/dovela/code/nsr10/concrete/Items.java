@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dovela.code.nsr10.concrete.items.Beam;
 import org.dovela.code.nsr10.concrete.items.Column;
+import org.dovela.code.nsr10.concrete.items.Corbel;
 import org.dovela.code.nsr10.concrete.items.Footing;
 import org.dovela.code.nsr10.concrete.items.FreeSection;
 import org.dovela.code.nsr10.concrete.items.Joist;
@@ -77,6 +78,7 @@ final class Items {
     private ItemDesign design(DesignItem item, DesignItem copy) {
         return switch (copy) {
             case Beam beam -> sections.beam(beam);
+            case Corbel corbel -> new CorbelDesign(corbel, frame);
             case Column column -> sections.column(column);
             case FreeSection section -> sections.free(section);
             case Punching punching -> sections.punching(punching);

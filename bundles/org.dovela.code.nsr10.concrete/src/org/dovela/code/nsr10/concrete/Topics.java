@@ -42,11 +42,11 @@ final class Topics {
 
     private Topics() {}
 
-    private static Topic topic(String id, String clause) {
+    static Topic topic(String id, String clause) {
         return topic(id, clause, Topic.Role.OTHER);
     }
 
-    private static Topic topic(String id, String clause, Topic.Role role) {
+    static Topic topic(String id, String clause, Topic.Role role) {
         return new Topic(Nsr10Loads.CODE, id, clause, text("topic." + id), role);
     }
 

@@ -14,6 +14,7 @@ import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
 import org.dovela.code.nsr10.loads.settings.FloorLoad;
 import org.dovela.code.nsr10.loads.settings.Part;
+import org.dovela.code.nsr10.loads.settings.Seat;
 import org.dovela.code.nsr10.loads.settings.SettingsPackage;
 import org.dovela.code.nsr10.loads.settings.SiteSettings;
 import org.dovela.code.nsr10.loads.settings.WindSettings;
@@ -64,23 +65,29 @@ public final class Nsr10Loads implements LoadRule {
         SiteSettings site = (SiteSettings) settings;
         Optional<DesignSpectrum> spectrum = DesignSpectrum.of(site, warnings);
         Map<LoadPattern, Double> masses = FloorLoads.generate(model);
-        if (site.getEarthquake() != null || !masses.isEmpty()) {
+        if (site.getEarthquake() != null || site.getCarried() != null || !masses.isEmpty()) {
             completeMassSource(model, masses, warnings);
         }
         Optional<SeismicLoads> earthquake = site.getEarthquake() == null
                 ? Optional.empty()
                 : Optional.of(new SeismicLoads(model, site, spectrum.orElseThrow(), progress));
+        Optional<CarriedLoads> carried =
+                site.getCarried() == null ? Optional.empty() : Optional.of(new CarriedLoads(model, site, spectrum));
         boolean unshaken = site.eContainer() != null
                 && model.getConstraints().stream().anyMatch(Diaphragm.class::isInstance)
                 && Patterns.of(model, Nature.EARTHQUAKE).isEmpty()
                 && model.getCases().stream().noneMatch(SpectrumCase.class::isInstance);
         if (earthquake.isEmpty()
+                && carried.isEmpty()
                 && (unshaken || spectrum.isPresent() && !model.getMembers().isEmpty())) {
             warnings.accept(Problem.of(site, text("site.noEarthquake")));
         }
         return new SiteChecker(
+                model,
+                site,
                 spectrum,
                 earthquake,
+                carried,
                 site.getWind() == null ? Optional.empty() : Optional.of(wind(model, site, earthquake, warnings)));
     }
 
@@ -133,9 +140,22 @@ public final class Nsr10Loads implements LoadRule {
         private final Optional<DesignSpectrum> spectrum;
         private final Optional<SeismicLoads> earthquake;
         private final Optional<WindLoads> wind;
+        private final Optional<CarriedLoads> carried;
+        private final Model model;
+        private final SiteSettings site;
+        private Optional<DesignModel> solved = Optional.empty();
         private final List<Rule> rules = new ArrayList<>();
 
-        SiteChecker(Optional<DesignSpectrum> spectrum, Optional<SeismicLoads> earthquake, Optional<WindLoads> wind) {
+        SiteChecker(
+                Model model,
+                SiteSettings site,
+                Optional<DesignSpectrum> spectrum,
+                Optional<SeismicLoads> earthquake,
+                Optional<CarriedLoads> carried,
+                Optional<WindLoads> wind) {
+            this.model = model;
+            this.site = site;
+            this.carried = carried;
             this.spectrum = spectrum;
             this.earthquake = earthquake;
             this.wind = wind;
@@ -144,6 +164,8 @@ public final class Nsr10Loads implements LoadRule {
         @Override
         public void begin(DesignModel analysed) {
             earthquake.ifPresent(loads -> rules.addAll(new SeismicChecks(loads, analysed.results()).rules()));
+            solved = Optional.of(analysed);
+            carried.ifPresent(loads -> rules.addAll(loads.rules(analysed.results())));
             wind.ifPresent(loads -> rules.addAll(loads.rules()));
         }
 
@@ -154,11 +176,15 @@ public final class Nsr10Loads implements LoadRule {
 
         @Override
         public boolean covers(DesignItem item) {
-            return item instanceof FloorLoad || item instanceof Part;
+            return item instanceof FloorLoad || item instanceof Part || item instanceof Seat;
         }
 
         @Override
         public List<Check> check(DesignItem item) {
+            if (item instanceof Seat seat) {
+                return Rule.worstOfEach(
+                        item.getName(), new SeatDesign(seat, model, site, solved.orElseThrow()).rules());
+            }
             Rule rule = item instanceof Part part
                     ? PartForce.rule(part, spectrum)
                     : new Rule(FloorLoads.TOPIC, w -> FloorLoads.check((FloorLoad) item, w));

@@ -29,7 +29,7 @@ final class PartForce {
                 Topic.Role.OTHER);
         return new Rule(topic, w -> {
             DesignSpectrum spectrum = site.orElseThrow(() -> new OutOfScopeException(text("part.noSite")));
-            double ax = acceleration(part, spectrum, w);
+            double ax = acceleration(part.getHx(), part.getHn(), part.getT(), spectrum, w);
             w.know("g", Unit.GRAVITY, ACCELERATION);
             w.know("R0", part.getR0(), NUMBER);
             w.know("ap", part.getAp(), NUMBER);
@@ -57,12 +57,13 @@ final class PartForce {
         });
     }
 
-    private static double acceleration(Part part, DesignSpectrum spectrum, Working w) {
+    /** ax, at a height in a building. */
+    static double acceleration(double hx, double hn, double period, DesignSpectrum spectrum, Working w) {
         spectrum.record(w);
-        double sa = spectrum.at(part.getT(), w);
+        double sa = spectrum.at(period, w);
         double ground = w.step("As", "Aa*Fa*I", spectrum.peak(), NUMBER, "A.8.0");
-        double height = w.know("hx", max(0, part.getHx()), LENGTH);
-        double equivalent = w.step("heq", "0.75*hn", 0.75 * w.know("hn", part.getHn(), LENGTH), LENGTH, "A.8.2.1.1");
+        double height = w.know("hx", max(0, hx), LENGTH);
+        double equivalent = w.step("heq", "0.75*hn", 0.75 * w.know("hn", hn, LENGTH), LENGTH, "A.8.2.1.1");
         return height <= equivalent
                 ? w.step("ax", "As + (Sa - As)*hx/heq", ground + (sa - ground) * height / equivalent, NUMBER, "A.8.2-1")
                 : w.step("ax", "Sa*hx/heq", sa * height / equivalent, NUMBER, "A.8.2-1");
