@@ -35,7 +35,7 @@ public interface Results {
     /** The model's joints, then those that meshing added, which belong to no model. */
     List<Joint> joints();
 
-    /** The mass at one of the {@link #joints}, in the order of {@link Dof}. Only a model with a modal case has any. */
+    /** The mass at one of the {@link #joints}, in the order of {@link Dof}. Only a model with a modal case or an inertia load has any. */
     double[] massAt(Joint joint);
 
     /** The mesh of a shell. */

@@ -13,6 +13,7 @@ import org.dovela.analysis.Response;
 import org.dovela.analysis.UnstableException;
 import org.dovela.model.Axis;
 import org.dovela.model.Excitation;
+import org.dovela.model.InertiaLoad;
 import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.ModalCase;
@@ -45,7 +46,10 @@ final class Dynamics {
         this.solver = solver;
         this.scene = scene;
         this.warnings = warnings;
-        mass = model.getCases().stream().anyMatch(ModalCase.class::isInstance)
+        boolean accelerated = model.getPatterns().stream()
+                .flatMap(pattern -> pattern.getLoads().stream())
+                .anyMatch(load -> load instanceof InertiaLoad inertia && inertia.getWeightOf() == null);
+        mass = accelerated || model.getCases().stream().anyMatch(ModalCase.class::isInstance)
                 ? Masses.of(model, scene.structure(), loads, warnings)
                 : new double[0];
     }

@@ -55,9 +55,12 @@ public record Summary(Element of) {
                 .flatMap(Check::rated);
     }
 
-    /** What the row's ratio is of: the combined forces of a member, and the worst check of anything else. */
+    /** What the row's ratio is of: the combined forces of a member, and the worst check of anything else but a limit that is met. */
     public Optional<Outcome.Rated> leading() {
-        return of.subjects().getFirst() instanceof Member ? governing(Topic.Role.COMBINED) : worst().rated();
+        return of.subjects().getFirst() instanceof Member
+                ? governing(Topic.Role.COMBINED)
+                : worst().rated()
+                        .filter(_ -> worst().topic().role() != Topic.Role.DETAIL || worst().verdict() != Verdict.PASS);
     }
 
     private static Optional<Check> worst(Stream<Check> checks) {

@@ -57,59 +57,7 @@ final class EndPlateDesign {
         Optional<ColumnSide> column = item.isSpliced()
                 ? Optional.empty()
                 : Optional.ofNullable(item.getColumn()).map(_ -> new ColumnSide(item, beam, demands));
-        for (EndPlateSide side : sides) {
-            LimitStates states = whole.of(side.sense() > 0 ? "bottom" : "top", side::know);
-            states.add("bolt-tension", "J3.6", (f, w) -> new Rating(side.moment(f, w), side.strength(w), MOMENT));
-            states.add("plate-flexure", "J4.5", (f, w) -> new Rating(side.moment(f, w), side.yielding(w), MOMENT));
-            states.add("bolt-shear", "J3.6", (f, w) -> Rating.force(shear(side, f, w), boltShear(side, f, w)));
-            states.add(
-                    "bolt-bearing",
-                    "J3.10",
-                    (f, w) -> Rating.force(
-                            shear(side, f, w),
-                            bearing(
-                                    side,
-                                    column.map(ColumnSide::flange)
-                                            .filter(ply -> ply.t() * ply.fu() < plate.t() * plate.fu())
-                                            .orElse(plate),
-                                    w)));
-            if (bolt.isSlipCritical()) {
-                states.add(
-                        "slip",
-                        "J3.8",
-                        (f, w) -> Rating.force(
-                                shear(side, f, w),
-                                all(side, bolt.slip(1, side.flangeForce(f, w) / side.bolts(), w), w)));
-            }
-            if (side.isExtended()) {
-                states.add(
-                        "plate-shear-yield",
-                        "J4.2",
-                        (f, w) -> Rating.force(
-                                half(side, f, w),
-                                w.step(
-                                        "φRn",
-                                        "0.9*0.6*Fy*bp*t",
-                                        0.54 * plate.fy() * side.width() * plate.t(),
-                                        FORCE,
-                                        "DG4 3.12")));
-                states.add(
-                        "plate-shear-rupture",
-                        "J4.2",
-                        (f, w) -> Rating.force(
-                                half(side, f, w),
-                                w.step(
-                                        "φRn",
-                                        "0.75*0.6*Fu*(bp - 2*dn)*t",
-                                        0.45 * plate.fu() * (side.width() - 2 * bolt.netHole()) * plate.t(),
-                                        FORCE,
-                                        "J4-4")));
-            }
-            if (item.isSetFlangeWeld()) {
-                states.add("flange-weld", "J2.4", (f, w) -> flangeWeld(side, f, w));
-            }
-            column.ifPresent(face -> face.addFlange(states, side));
-        }
+        sides.forEach(side -> addSide(whole, side, column));
         whole.add(
                 "web-shear",
                 "G2.1",
@@ -125,6 +73,59 @@ final class EndPlateDesign {
             whole.notChecked("column-side", "J10", text("scope.noColumn"));
         }
         return whole.rules();
+    }
+
+    private void addSide(LimitStates whole, EndPlateSide side, Optional<ColumnSide> column) {
+        LimitStates states = whole.of(side.sense() > 0 ? "bottom" : "top", side::know);
+        states.add("bolt-tension", "J3.6", (f, w) -> new Rating(side.moment(f, w), side.strength(w), MOMENT));
+        states.add("plate-flexure", "J4.5", (f, w) -> new Rating(side.moment(f, w), side.yielding(w), MOMENT));
+        states.add("bolt-shear", "J3.6", (f, w) -> Rating.force(shear(side, f, w), boltShear(side, f, w)));
+        states.add(
+                "bolt-bearing",
+                "J3.10",
+                (f, w) -> Rating.force(
+                        shear(side, f, w),
+                        bearing(
+                                side,
+                                column.map(ColumnSide::flange)
+                                        .filter(ply -> ply.t() * ply.fu() < plate.t() * plate.fu())
+                                        .orElse(plate),
+                                w)));
+        if (bolt.isSlipCritical()) {
+            states.add(
+                    "slip",
+                    "J3.8",
+                    (f, w) -> Rating.force(
+                            shear(side, f, w), all(side, bolt.slip(1, side.flangeForce(f, w) / side.bolts(), w), w)));
+        }
+        if (side.isExtended()) {
+            states.add(
+                    "plate-shear-yield",
+                    "J4.2",
+                    (f, w) -> Rating.force(
+                            half(side, f, w),
+                            w.step(
+                                    "φRn",
+                                    "0.9*0.6*Fy*bp*t",
+                                    0.54 * plate.fy() * side.width() * plate.t(),
+                                    FORCE,
+                                    "DG4 3.12")));
+            states.add(
+                    "plate-shear-rupture",
+                    "J4.2",
+                    (f, w) -> Rating.force(
+                            half(side, f, w),
+                            w.step(
+                                    "φRn",
+                                    "0.75*0.6*Fu*(bp - 2*dn)*t",
+                                    0.45 * plate.fu() * (side.width() - 2 * bolt.netHole()) * plate.t(),
+                                    FORCE,
+                                    "J4-4")));
+        }
+        if (item.isSetFlangeWeld()) {
+            states.add("flange-weld", "J2.4", (f, w) -> flangeWeld(side, f, w));
+        }
+        column.ifPresent(face -> face.addFlange(states, side));
     }
 
     private static double half(EndPlateSide side, Forces f, Working w) {

@@ -20,6 +20,7 @@ import org.dovela.model.geometry.Vector3;
  * @param use U, the chord's greatest compression over its Fy
  * @param concurrent whether the forces of the branches act together, and so may balance each other
  * @param multiplanar whether it has branches in another plane too
+ * @param supported whether a support pushes on the chord, as the far branch of a cross does
  * @param statedGap negative for an overlap; without it the axes meet
  */
 record TrussNode(
@@ -29,6 +30,7 @@ record TrussNode(
         List<Arm> arms,
         boolean concurrent,
         boolean multiplanar,
+        boolean supported,
         OptionalDouble statedGap) {
     /**
      * A branch and its forces at the face of the chord.
@@ -82,6 +84,10 @@ record TrussNode(
         return arms.stream()
                 .filter(other -> other != arm && !arm.isBeside(other))
                 .toList();
+    }
+
+    boolean isCrossed(Arm arm) {
+        return supported || !opposite(arm).isEmpty();
     }
 
     private static double spread(Arm one, Arm other) {

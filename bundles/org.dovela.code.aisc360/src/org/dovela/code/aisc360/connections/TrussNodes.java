@@ -56,11 +56,13 @@ final class TrussNodes {
     private final Joint joint;
     private final List<Leg> chord;
     private final Leg main;
+    private final boolean supported;
     private final List<List<Leg>> planes = new ArrayList<>();
 
     TrussNodes(TubeJoint item, Joint joint, DesignModel analysed) {
         this.item = item;
         this.joint = joint;
+        supported = analysed.results().groundedJoints().contains(joint);
         List<Leg> legs = new ArrayList<>();
         for (Member member : analysed.membersAt(joint)) {
             double station = Vector3.of(joint).minus(Vector3.of(member.getI())).length();
@@ -124,6 +126,7 @@ final class TrussNodes {
                                             .toList(),
                                     response.isConcurrent(),
                                     planes.size() > 1,
+                                    supported,
                                     item.isSetGap() ? OptionalDouble.of(item.getGap()) : OptionalDouble.empty()))
                             .toList();
                 })
@@ -182,6 +185,7 @@ final class TrussNodes {
                 chord.use(item.getN(), 0, item.getM3()),
                 arms,
                 true,
+                false,
                 false,
                 item.isSetGap() ? OptionalDouble.of(item.getGap()) : OptionalDouble.empty());
     }

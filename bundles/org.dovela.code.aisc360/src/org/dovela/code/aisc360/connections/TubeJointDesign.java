@@ -90,7 +90,7 @@ final class TubeJointDesign {
         }
         double ratio = w.know("rP", axial(face), NUMBER);
         if (arm.inPlane() + arm.outOfPlane() > 0) {
-            boolean cross = !node.opposite(arm).isEmpty();
+            boolean cross = node.isCrossed(arm);
             double inPlane = part(w.know("Mip", arm.inPlane(), MOMENT), face.inPlane(cross));
             double outOfPlane = part(w.know("Mop", arm.outOfPlane(), MOMENT), face.outOfPlane(cross));
             ratio = arm.tube().round()
@@ -128,7 +128,7 @@ final class TubeJointDesign {
             }
             paired = face.paired(other, gap);
         }
-        boolean crossed = !node.opposite(arm).isEmpty();
+        boolean crossed = node.isCrossed(arm);
         double single = face.alone(false);
         double cross = crossed ? face.alone(true) : single;
         String alone = crossed ? "min(φPY, φPX)" : "φPY";
@@ -149,14 +149,16 @@ final class TubeJointDesign {
         double left = force - balanced + max(0, beside);
         double through = w.know(
                 "PX",
-                clamp(
-                        node.opposite(arm).stream()
-                                        .mapToDouble(TrussNode.Arm::normal)
-                                        .sum()
-                                / arm.sine()
-                                * signum(arm.n()),
-                        0,
-                        left),
+                node.supported() && cross < single
+                        ? left
+                        : clamp(
+                                node.opposite(arm).stream()
+                                                .mapToDouble(TrussNode.Arm::normal)
+                                                .sum()
+                                        / arm.sine()
+                                        * signum(arm.n()),
+                                0,
+                                left),
                 FORCE);
         w.know("PY", left - through, FORCE);
         return w.step(

@@ -203,7 +203,8 @@ record CorbelTruss(CorbelShape shape, Grade grade) {
         w.figure(shape::figure);
         double cover = item.getDepth() - shape.d();
         double down = w.given("V", max(0, push.load()), FORCE);
-        double pull = w.given("N", push.along(), FORCE);
+        double pull =
+                w.step("N", "max(Ns, 0.2*V)", max(w.know("Ns", push.along(), FORCE), 0.2 * down), FORCE, "C.11.8.3.4");
         double stress = w.step(
                 "fs",
                 "((V*av + N*(h - d))/(0.85*d) + N)/Asc",

@@ -120,17 +120,7 @@ record AnchorShear(Anchors anchors, Pedestal block, AnchorForces forces, double 
         double whole = block.toEdge(row, axis, side);
         double edge = min(whole, max(max(max(left, right), depth) / 1.5, (spread.getMax() - spread.getMin()) / 3));
         w.step("ca1", "", edge, SECTION_LENGTH, edge < whole ? "C-D.6.2.4" : "");
-        double d = w.know("da", anchors.d(), SECTION_LENGTH);
-        double basic = w.step(
-                "Vb",
-                "0.6*min(hef/da, 8)^0.2*sqrt(da)*√f'c*ca1^1.5",
-                0.6
-                        * pow(min(w.know("hef", anchors.hef(), SECTION_LENGTH) / d, 8), 0.2)
-                        * sqrt(d)
-                        * block.root(w)
-                        * pow(edge, 1.5),
-                FORCE,
-                "C-D.6.2.2");
+        double basic = basic(edge, w);
         double area = w.step(
                 "AVc",
                 "b*min(1.5*ca1, ha)",
@@ -182,5 +172,19 @@ record AnchorShear(Anchors anchors, Pedestal block, AnchorForces forces, double 
                                 max(plain, 0.75 * w.know("Asfy", block.shearBars(), FORCE)),
                                 FORCE,
                                 "C-D.6.2.9"));
+    }
+
+    private double basic(double edge, Working w) {
+        double d = w.know("da", anchors.d(), SECTION_LENGTH);
+        return w.step(
+                "Vb",
+                "0.6*min(hef/da, 8)^0.2*sqrt(da)*√f'c*ca1^1.5",
+                0.6
+                        * pow(min(w.know("hef", anchors.hef(), SECTION_LENGTH) / d, 8), 0.2)
+                        * sqrt(d)
+                        * block.root(w)
+                        * pow(edge, 1.5),
+                FORCE,
+                "C-D.6.2.2");
     }
 }
