@@ -1,6 +1,5 @@
 package org.dovela.ui;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,6 @@ import java.util.Optional;
 import org.dovela.analysis.Results;
 import org.dovela.design.Proposal;
 import org.dovela.design.engine.Checked;
-import org.dovela.design.record.Outcome;
-import org.dovela.design.record.Verdict;
 import org.dovela.design.view.Summary;
 import org.dovela.model.Model;
 import org.dovela.model.query.Fingerprint;
@@ -53,12 +50,9 @@ record Snapshot(
     }
 
     Snapshot checked(Checked checked) {
-        Comparator<Summary> worst = Comparator.<Summary, Verdict>comparing(
-                        row -> row.worst().verdict())
-                .thenComparingDouble(
-                        row -> row.worst().rated().map(Outcome.Rated::ratio).orElse(0.0));
+
         List<Summary> sorted =
-                Summary.of(checked).stream().sorted(worst.reversed()).toList();
+                Summary.of(checked).stream().sorted(Summary.worstFirst()).toList();
         return new Snapshot(
                 model,
                 twins,

@@ -2,6 +2,7 @@ package org.dovela.design.view;
 
 import static org.dovela.design.internal.Texts.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,10 +58,20 @@ public record Summary(Element of) {
 
     /** What the row's ratio is of: the combined forces of a member, and the worst check of anything else but a limit that is met. */
     public Optional<Outcome.Rated> leading() {
-        return of.subjects().getFirst() instanceof Member
-                ? governing(Topic.Role.COMBINED)
-                : worst().rated()
-                        .filter(_ -> worst().topic().role() != Topic.Role.DETAIL || worst().verdict() != Verdict.PASS);
+        return of.subjects().getFirst() instanceof Member ? governing(Topic.Role.COMBINED) : strain();
+    }
+
+    private Optional<Outcome.Rated> strain() {
+        return worst().rated()
+                .filter(_ -> worst().topic().role() != Topic.Role.DETAIL || worst().verdict() != Verdict.PASS);
+    }
+
+    /** By verdict, and then by ratio. A limit that is just met does not lead. */
+    public static Comparator<Summary> worstFirst() {
+        return Comparator.<Summary, Verdict>comparing(row -> row.worst().verdict())
+                .thenComparingDouble(
+                        row -> row.strain().map(Outcome.Rated::ratio).orElse(0.0))
+                .reversed();
     }
 
     private static Optional<Check> worst(Stream<Check> checks) {

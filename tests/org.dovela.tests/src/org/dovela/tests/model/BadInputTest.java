@@ -10,9 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Files;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.tests.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fault in a file is refused with its line and its cause. */
 class BadInputTest {
@@ -62,5 +64,16 @@ class BadInputTest {
                 english(assertThrows(InvalidModelException.class, () -> model(circle))
                         .problems()),
                 "A → B → A");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'cover': 0", "'middleSpacing': 0", "'along2': 1", "'legs2': 1", "'legs2': 61"})
+    void barsOutOfTheirBoundsAreRefused(String entry) {
+        String bars = "'reinforcement': [{'type': 'column', 'bars': [8, 'N6'], 'ties': ['N3', 0.1], " + entry + "}]";
+        mentions(
+                english(assertThrows(InvalidModelException.class, () -> Fixtures.model(bars))
+                        .problems()),
+                entry.split("'")[1],
+                "must be");
     }
 }

@@ -146,7 +146,7 @@ class WorkbenchTest {
                                 .toList())
                         .collect(Collectors.toSet()),
                 Set.copyOf(shown));
-        assertEquals("F6", shown.getFirst().getFirst());
+        assertEquals("F5", shown.getFirst().getFirst());
     }
 
     @Test

@@ -142,7 +142,7 @@ final class Drawings {
         }
         return figure.dimension(-half, ends[0], -half, ends[1])
                 .dimension(-half, ends[1], half, ends[1])
-                .dimension(item.getGauge() / 2, 0, -item.getGauge() / 2, 0);
+                .dimension(item.getGauge() / 2, ends[0], -item.getGauge() / 2, ends[0]);
     }
 
     static Figure welds(WeldLines lines) {

@@ -2,6 +2,7 @@ package org.dovela.code.aisc360.connections;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.asin;
+import static java.lang.Math.cos;
 import static java.lang.Math.signum;
 import static java.lang.Math.sin;
 import static java.lang.Math.tan;
@@ -130,6 +131,13 @@ record TrussNode(
                                     y),
                             Figure.Ink.CONCRETE))
                     .line(Figure.Ink.GUIDE, x, y, end.x(), end.y());
+            if (beside.size() == 1 && cos(arm.direction) > cos(beside.getFirst().direction)) {
+                double toe = x - arm.footprint() / 2;
+                double gap = gap(arm, beside.getFirst());
+                if (gap != 0) {
+                    figure.dimension(toe - gap, y, toe, y);
+                }
+            }
             if (side > 0) {
                 figure.dimension(right.x(), right.y(), left.x(), left.y());
             } else {
