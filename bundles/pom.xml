@@ -20,6 +20,8 @@
     <module>org.dovela.code.ccp14</module>
     <module>org.dovela.code.aisc360</module>
     <module>org.dovela.io.sap2000</module>
+    <module>org.dovela.drawing</module>
+    <module>org.dovela.report</module>
     <module>org.dovela.cli</module>
     <module>org.dovela.ui</module>
   </modules>

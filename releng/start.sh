@@ -15,8 +15,8 @@ say() {
 # Gives the command line its own copy of Equinox, without the workbench's bundles, and a cache of the classes it loads.
 prepare() {
   local list=configuration/org.eclipse.equinox.simpleconfigurator/bundles.info jar
-  local needed='org\.eclipse\.(osgi|emf\.(common|ecore)|equinox\.(app|common|launcher|registry|simpleconfigurator))'
-  local workbench='^(org\.(eclipse|apache\.(aries|batik)|objectweb|dovela\.(ui|model\.edit))|com\.(github\.weisj|ibm\.icu|sun\.jna)|jakarta|wrapped)'
+  local needed='org\.eclipse\.(osgi|emf\.(common|ecore(\.change)?)|equinox\.(app|common|launcher|registry|simpleconfigurator))'
+  local workbench='^(org\.(eclipse|apache\.(aries|batik)|objectweb|dovela\.ui)|com\.(github\.weisj|ibm\.icu|sun\.jna)|jakarta|wrapped)'
   rm -rf "$product/cli"
   mkdir -p "$product/cli/${list%/*}" "$product/cli/plugins"
   grep -v -e '^eclipse\.' "$product/configuration/config.ini" >"$product/cli/configuration/config.ini"
@@ -34,7 +34,7 @@ prepare() {
 
 start() {
   local options=(--enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED
-    -Xlog:disable -XX:MaxRAMPercentage=75 -Duser.language="$language")
+    -Xlog:disable -Djava.awt.headless=true -XX:MaxRAMPercentage=75 -Duser.language="$language")
   options+=(-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput "-XX:CompilerDirectivesFile=$root/releng/compiler-directives.json"
     -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,org.dovela.numerics.{Wide,Narrow}Kernel::'*',0.02)
   local argument index=0 command_line=false
@@ -43,7 +43,7 @@ start() {
     options+=("-Ddovela.argument.$((index++))=$argument")
   done
   case ${1:-} in
-    analyze | check | design | convert | help | -*) command_line=true ;;
+    analyze | check | report | design | convert | help | -*) command_line=true ;;
     *) (($# > 1)) && command_line=true ;;
   esac
   # Java reads file names in the locale's encoding, which must be UTF-8 for accents to survive.

@@ -26,6 +26,7 @@
     <view id="org.dovela.ui.combinations" name="%view.combinations" icon="icons/combinations.svg" class="org.dovela.ui.CombinationsView"/>
     <view id="org.dovela.ui.problems" name="%view.problems" icon="icons/messages.svg" class="org.dovela.ui.ProblemsView"/>
     <view id="org.dovela.ui.properties" name="%view.properties" icon="icons/properties.svg" class="org.dovela.ui.PropertiesView"/>
+    <view id="org.dovela.ui.bars" name="%view.bars" icon="icons/bars.svg" class="org.dovela.ui.BarsView"/>
     <view id="org.dovela.ui.working" name="%view.working" icon="icons/working.svg" class="org.dovela.ui.WorkingView"/>
     <view id="org.dovela.ui.diagrams" name="%view.diagrams" icon="icons/diagrams.svg" class="org.dovela.ui.DiagramsView"/>
   </extension>
@@ -54,6 +55,7 @@
     <command id="org.dovela.ui.group" name="%command.group"/>
     <command id="org.dovela.ui.run" name="%command.run"/>
     <command id="org.dovela.ui.accept" name="%command.accept"/>
+    <command id="org.dovela.ui.report" name="%command.report"/>
     <command id="org.dovela.ui.cancel" name="%command.cancel"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
@@ -126,6 +128,9 @@
     <handler commandId="org.dovela.ui.accept" class="org.dovela.ui.Commands">
       <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
     </handler>
+    <handler commandId="org.dovela.ui.report" class="org.dovela.ui.Commands">
+      <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
+    </handler>
     <handler commandId="org.dovela.ui.cancel" class="org.dovela.ui.Commands">
       <activeWhen><reference definitionId="org.dovela.ui.editing"/></activeWhen>
     </handler>
@@ -143,6 +148,7 @@
     <key commandId="org.dovela.ui.selectGroup" sequence="M1+G" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.eclipse.ui.file.close" sequence="M1+W" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.accept" sequence="F6" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
+    <key commandId="org.dovela.ui.report" sequence="M1+P" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
     <key commandId="org.dovela.ui.run" sequence="F5" contextId="org.eclipse.ui.contexts.window" schemeId="org.dovela.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -191,6 +197,7 @@
         <command commandId="org.dovela.ui.run" label="%command.run" icon="icons/run.svg"/>
         <command commandId="org.dovela.ui.cancel" label="%command.cancel" icon="icons/cancel.svg"/>
         <command commandId="org.dovela.ui.accept" label="%command.accept" icon="icons/checks.svg"/>
+        <command commandId="org.dovela.ui.report" label="%command.report" icon="icons/report.svg"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
@@ -213,6 +220,7 @@
         <separator name="bar15" visible="true"/>
         <command commandId="org.dovela.ui.run" label="%command.run" tooltip="%command.run" icon="icons/run.svg" mode="FORCE_TEXT"/>
         <command commandId="org.dovela.ui.cancel" label="%command.cancel" tooltip="%command.cancel" icon="icons/cancel.svg"/>
+        <command commandId="org.dovela.ui.report" label="%command.report" tooltip="%command.report" icon="icons/report.svg"/>
       </toolbar>
     </menuContribution>
   </extension>

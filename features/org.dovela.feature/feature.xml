@@ -5,6 +5,8 @@
   <plugin id="org.dovela.analysis" version="0.0.0"/>
   <plugin id="org.dovela.design" version="0.0.0"/>
   <plugin id="org.dovela.mechanics" version="0.0.0"/>
+  <plugin id="org.dovela.drawing" version="0.0.0"/>
+  <plugin id="org.dovela.report" version="0.0.0"/>
   <plugin id="org.dovela.cli" version="0.0.0"/>
   <plugin id="org.dovela.ui" version="0.0.0"/>
   <!-- What the platform needs and no bundle asks for. -->

@@ -2,14 +2,17 @@ package org.dovela.analysis;
 
 import java.util.List;
 import org.dovela.model.BucklingCase;
+import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadCase;
+import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
 import org.dovela.model.MovingCase;
 import org.dovela.model.Shell;
+import org.dovela.model.geometry.Vector3;
 import org.dovela.model.validation.Problem;
 
 /** The results of one analysis. They never change, and know the state of the model that they came from. */
@@ -49,6 +52,12 @@ public interface Results {
 
     /** The largest difference between loads and reactions in any case, as a fraction of its loads. */
     double imbalance();
+
+    /** The loads of a pattern, summed as they were applied, and the reactions of its linear solution. */
+    Statement statement(LoadPattern pattern);
+
+    /** Two sums of forces, in global axes, that cancel in equilibrium. */
+    record Statement(Vector3 loads, Vector3 reactions) {}
 
     /** What the engineer should know about how the model was analysed. */
     List<Problem> warnings();

@@ -8,11 +8,11 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.dovela.design.engine.Engine;
+import org.dovela.design.view.Release;
 import org.dovela.design.view.StartArguments;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
-import org.osgi.framework.FrameworkUtil;
 
 /** Runs the command line inside Equinox. */
 public final class Application implements IApplication {
@@ -25,9 +25,9 @@ public final class Application implements IApplication {
         var out = new PrintStream(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, StandardCharsets.UTF_8);
         var err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        var version = FrameworkUtil.getBundle(Application.class).getVersion();
-        String release = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
-        return new CommandLine(Engine::installed, release, out, err).run(StartArguments.get(), Locale.getDefault());
+
+        return new CommandLine(Engine::installed, Release.version(), out, err)
+                .run(StartArguments.get(), Locale.getDefault());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.dovela.cli;
 
 import static org.dovela.cli.Texts.text;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,12 @@ record Arguments(List<String> words, Map<Option, String> options) {
                 rest.forEachRemaining(words::add);
             } else if (argument.startsWith("-") && argument.length() > 1) {
                 String[] parts = argument.split("=", 2);
-                Option option = option(parts[0].equals("-h") ? Option.HELP.flag() : parts[0]);
+                Option option = option(
+                        switch (parts[0]) {
+                            case "-h" -> Option.HELP.flag();
+                            case "-o" -> Option.OUTPUT.flag();
+                            default -> parts[0];
+                        });
                 if (option.takesValue() && parts.length == 1 && !rest.hasNext()) {
                     throw new UsageException(text("usage.noValue", option.flag()));
                 }
@@ -68,6 +74,13 @@ record Arguments(List<String> words, Map<Option, String> options) {
             return Path.of(name);
         } catch (InvalidPathException e) {
             throw new UsageException(text("usage.badPath", name));
+        }
+    }
+
+    /** Refuses, before a long run, a file that could never be written. */
+    static void requireWritable(Path file) throws UsageException {
+        if (Files.isDirectory(file) || !Files.isDirectory(file.toAbsolutePath().getParent())) {
+            throw new UsageException(text("usage.cannotWrite", file));
         }
     }
 }

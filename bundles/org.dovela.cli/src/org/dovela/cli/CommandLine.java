@@ -69,6 +69,7 @@ public final class CommandLine {
         Command command = switch (name) {
             case "analyze" -> new AnalyzeCommand(arguments, terminal);
             case "check" -> new CheckCommand(arguments, terminal);
+            case "report" -> new ReportCommand(arguments, terminal, version);
             case "design" -> new DesignCommand(arguments, terminal);
             case "convert" -> new ConvertCommand(arguments, terminal);
             default -> throw new UsageException(text("usage.unknownCommand", name));

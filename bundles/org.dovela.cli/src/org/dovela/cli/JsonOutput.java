@@ -27,9 +27,7 @@ record JsonOutput(String name, Terminal terminal) {
         Optional<JsonOutput> output = arguments.value(Option.JSON).map(name -> new JsonOutput(name, terminal));
         if (output.isPresent() && !output.get().isStandardOutput()) {
             Path file = Arguments.path(output.get().name).toAbsolutePath();
-            if (file.getParent() == null || Files.isDirectory(file) || !Files.isDirectory(file.getParent())) {
-                throw new UsageException(text("usage.cannotWrite", output.get().name));
-            }
+            Arguments.requireWritable(Arguments.path(output.get().name));
             if (isSameFile(file, Arguments.path(arguments.words().get(1)))) {
                 throw new UsageException(text("usage.overwritesModel", output.get().name));
             }

@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The options of the commands. */
 enum Option {
     JSON,
+    OUTPUT,
     ONLY,
     LANG,
     HELP,

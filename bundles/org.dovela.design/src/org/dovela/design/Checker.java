@@ -2,6 +2,7 @@ package org.dovela.design;
 
 import java.util.Collection;
 import java.util.List;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Check;
 import org.dovela.model.Combination;
 import org.dovela.model.DesignItem;
@@ -58,6 +59,11 @@ public interface Checker {
     /** What it would fill in where the model leaves bars or sizes open. It is asked after the last check. */
     default Proposal proposal() {
         return Proposal.NONE;
+    }
+
+    /** The bars that it checked, drawn and scheduled. It is asked after the last check, and only if they are wanted. */
+    default List<BarDrawing> drawings() {
+        return List.of();
     }
 
     /** What the engineer should know. It is asked once, after the last check. */

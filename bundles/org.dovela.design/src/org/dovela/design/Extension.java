@@ -1,7 +1,9 @@
 package org.dovela.design;
 
+import java.util.Map;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
+import org.dovela.model.text.Text;
 import org.eclipse.emf.ecore.EClass;
 
 /** Something that a bundle adds to design. Register it as an OSGi service of this type. */
@@ -20,5 +22,10 @@ public interface Extension {
     /** Whether a new model is of the kind that it is for, so that it is offered in place of the defaults. */
     default boolean suits(Model model) {
         return false;
+    }
+
+    /** For each name in words that it gives to a case or a combination, what a report calls it in each language. */
+    default Map<String, Text> terms() {
+        return Map.of();
     }
 }

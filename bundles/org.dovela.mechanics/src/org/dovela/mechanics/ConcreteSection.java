@@ -6,7 +6,7 @@ import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
-import static org.dovela.mechanics.Texts.text;
+import static org.dovela.mechanics.internal.Texts.text;
 
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,7 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
-import static org.dovela.mechanics.Texts.text;
+import static org.dovela.mechanics.internal.Texts.text;
 import static org.dovela.model.units.Measure.ANGLE;
 import static org.dovela.model.units.Measure.NUMBER;
 

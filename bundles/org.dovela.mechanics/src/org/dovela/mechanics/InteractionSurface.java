@@ -10,7 +10,7 @@ import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
-import static org.dovela.mechanics.Texts.text;
+import static org.dovela.mechanics.internal.Texts.text;
 import static org.dovela.model.units.Measure.FORCE;
 import static org.dovela.model.units.Measure.MOMENT;
 

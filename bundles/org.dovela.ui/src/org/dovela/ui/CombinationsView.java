@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.dovela.model.Combination;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.edit.Fields;
-import org.dovela.model.edit.Labels;
+import org.dovela.model.text.Labels;
 import org.dovela.model.units.UnitSystem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;

@@ -2,6 +2,7 @@ package org.dovela.ui;
 
 import static org.dovela.ui.Texts.text;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -64,7 +65,11 @@ public final class Commands extends AbstractHandler {
             case "fit" -> editor.canvas().viewport().fit();
             case "run" -> open.run();
             case "accept" -> open.acceptProposal();
-            case "cancel" -> open.cancel();
+            case "report" -> ReportDialog.open(open, editor.input().file().orElse(Path.of("dovela")));
+            case "cancel" -> {
+                open.cancel();
+                ReportJob.cancelAll();
+            }
             default -> throw new IllegalArgumentException("No command " + name);
         }
     }

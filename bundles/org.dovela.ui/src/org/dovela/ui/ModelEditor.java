@@ -43,7 +43,7 @@ public final class ModelEditor extends EditorPart implements ISaveablePart2 {
         return canvas.orElseThrow();
     }
 
-    private ModelInput input() {
+    ModelInput input() {
         return (ModelInput) getEditorInput();
     }
 

@@ -193,6 +193,10 @@ public final class OpenModel {
         return errors.isEmpty() ? current().map(Snapshot::errors).orElse(List.of()) : errors;
     }
 
+    List<Problem> importWarnings() {
+        return importWarnings;
+    }
+
     List<Problem> warnings() {
         return Stream.concat(importWarnings.stream(), current().stream().flatMap(last -> last.warnings().stream()))
                 .toList();

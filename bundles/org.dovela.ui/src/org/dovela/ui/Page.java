@@ -1,11 +1,18 @@
 package org.dovela.ui;
 
-import static java.lang.Math.clamp;
+import static java.lang.Math.ceil;
+import static java.lang.Math.max;
+import static java.lang.Math.min;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.dovela.design.record.Figure;
-import org.dovela.design.record.Formula;
+import org.dovela.drawing.Box;
+import org.dovela.drawing.Draughtsman;
+import org.dovela.drawing.Equation;
+import org.dovela.drawing.Picture;
+import org.dovela.drawing.Typesetter;
 import org.dovela.model.units.UnitSystem;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -24,7 +31,7 @@ final class Page {
         ALARM
     }
 
-    private final Typesetter typesetter;
+    private final TracePainter painter;
 
     private final StyledText widget;
     private final StringBuilder content = new StringBuilder();
@@ -36,12 +43,10 @@ final class Page {
         widget.setLineSpacing(3);
         widget.setWrapIndent(18);
         widget.setCaret(null);
-        typesetter = new Typesetter(widget);
+        painter = new TracePainter(widget);
         widget.addPaintObjectListener(event -> {
-            event.gc.setAntialias(SWT.ON);
-            event.gc.setForeground(widget.getForeground());
-            if (event.style.data instanceof Typesetter.Box box) {
-                box.ink().draw(event.gc, event.x, event.y + event.ascent);
+            if (event.style.data instanceof Box box) {
+                painter.paint(event.gc, box.at(event.x, event.y + event.ascent));
             }
         });
     }
@@ -65,44 +70,32 @@ final class Page {
         content.append(words);
     }
 
-    /** A line of formulas that are equal to a result, and the clause that it comes from. */
-    void equation(List<Formula> sides, String result, String clause) {
-        List<Typesetter.Box> boxes = new ArrayList<>();
-        for (Formula side : sides) {
-            boxes.addAll(typesetter.pieces(side));
-            boxes.add(typesetter.words(" = ", SWT.NORMAL, false));
-        }
-        boxes.add(typesetter.words(result, sides.size() > 1 ? SWT.BOLD : SWT.NORMAL, false));
-        if (!clause.isEmpty()) {
-            boxes.add(typesetter.words("   (" + clause + ")", SWT.NORMAL, true));
-        }
+    void equation(Equation equation) {
+        List<Box> boxes = new Typesetter(painter, painter.lettering()).pieces(equation, room() - 20);
         // Pango places each box by its own top, so only boxes of one height share a baseline.
-        int above = boxes.stream().mapToInt(Typesetter.Box::above).max().orElseThrow();
-        int below = boxes.stream().mapToInt(Typesetter.Box::below).max().orElseThrow();
-        boxes.forEach(box -> inset(new Typesetter.Box(box.width(), above, below, box.ink())));
+        double above = boxes.stream().mapToDouble(Box::above).max().orElseThrow();
+        double below = boxes.stream().mapToDouble(Box::below).max().orElseThrow();
+        boxes.forEach(box -> inset(new Box(box.width(), above, below, box.traces())));
         content.append('\n');
     }
 
     /** A figure under its title, as wide as the page is now. */
-    void figure(Figure figure, UnitSystem units) {
+    void figure(Figure figure, UnitSystem units, int tallest) {
         line(Words.of(figure.title()), Style.QUIET);
-        var painter = new FigurePainter(figure, units, Palette.of(widget));
-        int width = clamp(widget.getClientArea().width - 40, 260, 460);
-        int height = painter.height(
-                width,
-                typesetter.words("0", SWT.NORMAL, true).above()
-                        + typesetter.words("0", SWT.NORMAL, true).below());
-        inset(new Typesetter.Box(width, height, 4, (gc, x, y) -> {
-            gc.setFont(typesetter.font(SWT.NORMAL, true));
-            painter.paint(gc, x, y - height, width, height);
-        }));
+        Picture picture = new Draughtsman(painter, painter.lettering().times(0.8), units, Locale.getDefault())
+                .draw(figure, room(), min(max(240, 0.8 * room()), tallest));
+        inset(new Box(picture.width(), picture.height(), 4, picture.at(0, -picture.height())));
         content.append('\n');
     }
 
+    private int room() {
+        return max(widget.getClientArea().width - 40, 260);
+    }
+
     /** A box is drawn over one blank character. */
-    private void inset(Typesetter.Box box) {
+    private void inset(Box box) {
         var style = new StyleRange(content.length(), 1, null, null);
-        style.metrics = new GlyphMetrics(box.above(), box.below(), box.width());
+        style.metrics = new GlyphMetrics((int) ceil(box.above()), (int) ceil(box.below()), (int) ceil(box.width()));
         style.data = box;
         styles.add(style);
         content.append('\uFFFC');

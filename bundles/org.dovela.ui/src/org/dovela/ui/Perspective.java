@@ -28,7 +28,8 @@ public final class Perspective implements IPerspectiveFactory {
                 TableView.ID,
                 ChecksView.ID,
                 CombinationsView.ID,
-                ProblemsView.ID);
+                ProblemsView.ID,
+                BarsView.ID);
         stack(layout, layout.createFolder("left", IPageLayout.LEFT, 0.22f, drawing), TreeView.ID);
     }
 

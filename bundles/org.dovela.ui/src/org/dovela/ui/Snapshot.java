@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dovela.analysis.Results;
 import org.dovela.design.Proposal;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.engine.Checked;
 import org.dovela.design.view.Summary;
 import org.dovela.model.Model;
@@ -28,6 +29,7 @@ record Snapshot(
         Optional<Results> results,
         List<Summary> rows,
         Proposal proposal,
+        List<BarDrawing> drawings,
         List<Problem> errors,
         List<Problem> warnings) {
     /** A copy to run. */
@@ -46,6 +48,7 @@ record Snapshot(
                 List.of(),
                 Proposal.NONE,
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -61,13 +64,23 @@ record Snapshot(
                 Optional.of(checked.results()),
                 sorted,
                 checked.proposal(),
+                checked.drawings().get(),
                 List.of(),
                 checked.warnings());
     }
 
     Snapshot failed(List<Problem> problems) {
         return new Snapshot(
-                model, twins, originals, state, Optional.empty(), List.of(), Proposal.NONE, problems, List.of());
+                model,
+                twins,
+                originals,
+                state,
+                Optional.empty(),
+                List.of(),
+                Proposal.NONE,
+                List.of(),
+                problems,
+                List.of());
     }
 
     /** The objects of the live model that a row is about. */
@@ -86,5 +99,13 @@ record Snapshot(
                 : rows.stream()
                         .filter(row -> row.of().subjects().contains(twin))
                         .findFirst();
+    }
+
+    /** The bar drawings of an object of the live model, or of the item that answers for it. */
+    List<BarDrawing> drawings(EObject object) {
+        Optional<EObject> subject = row(object).map(row -> row.of().subjects().getFirst());
+        return drawings.stream()
+                .filter(drawing -> subject.filter(drawing.subjects()::contains).isPresent())
+                .toList();
     }
 }

@@ -2,19 +2,17 @@ package org.dovela.ui;
 
 import static org.dovela.ui.Texts.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Figure;
-import org.dovela.design.record.Formula;
 import org.dovela.design.record.Line;
 import org.dovela.design.record.Verdict;
 import org.dovela.design.view.CheckWords;
 import org.dovela.design.view.Column;
 import org.dovela.design.view.Summary;
+import org.dovela.drawing.Equation;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.UnitSystem;
@@ -103,22 +101,11 @@ public final class WorkingView extends ModelView {
                 switch (line) {
                     case Line.Heading(Text title) -> page.line("\n" + Words.of(title), Style.STRONG);
                     case Line.Note(Text words) -> page.line(Words.of(words), Style.QUIET);
-                    case Line.Step step -> write(step);
-                    case Line.Illustration(Supplier<Figure> figure) -> page.figure(figure.get(), units);
+                    case Line.Step step -> page.equation(Equation.of(step, units));
+                    case Line.Illustration(Supplier<Figure> figure) -> page.figure(figure.get(), units, 340);
                 }
             }
             page.show();
-        }
-
-        private void write(Line.Step step) {
-            String result = units.format(step.result().value(), step.result().measure());
-            List<Formula> sides = new ArrayList<>(List.of(new Formula.Symbol(step.symbol())));
-            if (!step.formula().isEmpty()) {
-                Stream.of(step.typeset(), step.typeset(units))
-                        .filter(side -> !side.equals(new Formula.Literal(result)))
-                        .forEach(sides::add);
-            }
-            page.equation(sides, result, step.clause());
         }
     }
 }

@@ -11,6 +11,7 @@ import org.dovela.analysis.ShellMesh;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadCase;
+import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
@@ -29,6 +30,7 @@ record AnalysisResults(
         Map<ModalCase, Modes> modal,
         Map<MovingCase, MovingLoad> moving,
         Map<BucklingCase, List<BucklingMode>> buckled,
+        Map<LoadPattern, Solution> patterns,
         double[] mass,
         double imbalance,
         List<Problem> warnings,
@@ -85,5 +87,11 @@ record AnalysisResults(
     @Override
     public Influences influences(MovingCase loadCase) {
         return Structure.find(moving, loadCase);
+    }
+
+    @Override
+    public Statement statement(LoadPattern pattern) {
+        Solution solution = Structure.find(patterns, pattern);
+        return Equilibrium.statement(structure, solution.loads(), solution.reactions());
     }
 }

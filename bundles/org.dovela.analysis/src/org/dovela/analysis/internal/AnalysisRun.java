@@ -137,6 +137,7 @@ public final class AnalysisRun {
                 dynamics.modes(),
                 moving,
                 buckled,
+                statics.patterns(),
                 dynamics.mass(),
                 Math.max(statics.imbalance(), driven),
                 List.copyOf(warnings),

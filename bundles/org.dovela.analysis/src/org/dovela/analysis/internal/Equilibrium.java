@@ -1,5 +1,6 @@
 package org.dovela.analysis.internal;
 
+import org.dovela.analysis.Results;
 import org.dovela.analysis.internal.frame.BeamLoad;
 import org.dovela.analysis.internal.frame.FrameElement;
 import org.dovela.model.geometry.Vector3;
@@ -38,14 +39,32 @@ final class Equilibrium {
             forces += Vector3.of(driving, 6 * node).length();
             moments += Vector3.of(driving, 6 * node + 3).length();
         }
-        for (int frame = 0; frame < structure.frames().size(); frame++) {
-            for (BeamLoad load : loads.along(frame)) {
-                sum.add(structure.frames().get(frame), load);
-            }
-        }
+        sum.addAlongFrames(loads);
         // Under a millinewton there is nothing to balance.
         return Math.max(sum.force.length(), tangent.condition().stress().isPresent() ? 0 : sum.moment.length() / reach)
                 / (forces + moments / reach + 1e-3);
+    }
+
+    static Results.Statement statement(Structure structure, Loads loads, double[] reactions) {
+        if (structure.nodeCount() == 0) {
+            return new Results.Statement(Vector3.ZERO, Vector3.ZERO);
+        }
+        var sum = new Equilibrium(structure);
+        Vector3 held = Vector3.ZERO;
+        for (int node = 0; node < structure.nodeCount(); node++) {
+            sum.add(structure.position(node), Vector3.of(loads.onNodes(), 6 * node), false);
+            held = held.plus(Vector3.of(reactions, 6 * node));
+        }
+        sum.addAlongFrames(loads);
+        return new Results.Statement(sum.force, held);
+    }
+
+    private void addAlongFrames(Loads loads) {
+        for (int frame = 0; frame < structure.frames().size(); frame++) {
+            for (BeamLoad load : loads.along(frame)) {
+                add(structure.frames().get(frame), load);
+            }
+        }
     }
 
     private void add(FrameElement element, BeamLoad load) {

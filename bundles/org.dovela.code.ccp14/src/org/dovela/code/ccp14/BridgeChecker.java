@@ -27,6 +27,7 @@ import org.dovela.design.Checker;
 import org.dovela.design.DesignMember;
 import org.dovela.design.DesignModel;
 import org.dovela.design.Span;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Rule;
@@ -66,6 +67,7 @@ final class BridgeChecker implements Checker {
     private final Map<List<EObject>, Cage> cages = new HashMap<>();
     private final Set<Problem> warnings = new LinkedHashSet<>();
     private final Optional<Combination> permanent;
+    private final List<Member> checked = new ArrayList<>();
     private Optional<Run> run = Optional.empty();
 
     BridgeChecker(Model model, BridgeSettings settings) {
@@ -141,6 +143,7 @@ final class BridgeChecker implements Checker {
     @Override
     public List<Check> check(DesignMember member) {
         Member own = member.member();
+        checked.add(own);
         Situations situations = run.orElseThrow().situations;
         Cage cage = cage(own.getSection(), bars.get(own));
         Optional<PileSoil> soil = Optional.ofNullable(soils.get(own));
@@ -240,6 +243,14 @@ final class BridgeChecker implements Checker {
                         strength,
                         strength)
                 .rules(demands.apply(LimitState.SERVICE), typed.isCorbel());
+    }
+
+    @Override
+    public List<BarDrawing> drawings() {
+        var drawings = new BridgeDrawings(model, settings, run.orElseThrow().analysed);
+        checked.forEach(member -> drawings.add(
+                member, () -> cage(member.getSection(), bars.get(member)), Optional.ofNullable(soils.get(member))));
+        return drawings.drawings();
     }
 
     @Override

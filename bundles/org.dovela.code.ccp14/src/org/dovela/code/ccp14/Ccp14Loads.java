@@ -2,8 +2,14 @@ package org.dovela.code.ccp14;
 
 import static org.dovela.code.ccp14.Texts.text;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
 import org.dovela.code.ccp14.bridge.Backfill;
@@ -18,6 +24,7 @@ import org.dovela.model.CodeSettings;
 import org.dovela.model.DesignItem;
 import org.dovela.model.Model;
 import org.dovela.model.query.ExtendedModel;
+import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EClass;
@@ -84,5 +91,34 @@ public final class Ccp14Loads implements LoadRule {
                 throw new InvalidModelException(Problem.of(item, e.reason()));
             }
         }
+    }
+
+    @Override
+    public Map<String, Text> terms() {
+        Map<String, Text> terms = new HashMap<>();
+        List<Text> names = new ArrayList<>(
+                List.of(text("state.permanent"), text("state.strengthEnvelope"), text("state.serviceEnvelope")));
+        for (String state : List.of("strength", "service", "extreme", "fatigue")) {
+            Stream.of("I", "II", "III", "IV", "V").forEach(numeral -> names.add(text("state." + state, numeral)));
+        }
+        Stream.of(
+                        "modes",
+                        "fatigue",
+                        "truck",
+                        "tandem",
+                        "lane",
+                        "truckAndLane",
+                        "twoTrucks",
+                        "tandemAndLane",
+                        "fatigueTruck",
+                        "brakingTruck",
+                        "brakingTandem",
+                        "brakingTruckAndLane",
+                        "brakingTandemAndLane",
+                        "turningTruck",
+                        "turningTandem")
+                .forEach(key -> names.add(text("term." + key)));
+        names.forEach(name -> terms.put(name.in(Locale.ENGLISH), name));
+        return terms;
     }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,9 +22,11 @@ import org.dovela.analysis.Stations;
 import org.dovela.design.DesignMember;
 import org.dovela.design.Forces;
 import org.dovela.design.Span;
+import org.dovela.mechanics.bars.Range;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.InternalForce;
 import org.dovela.model.LoadPattern;
+import org.dovela.model.Member;
 import org.dovela.model.PileSoil;
 import org.dovela.model.geometry.LocalAxes;
 
@@ -36,31 +39,14 @@ final class MemberReader {
 
     MemberReader(DesignMember member, Cage cage, Optional<PileSoil> soil) {
         this.member = member;
-        boolean pier = cage.bars instanceof ColumnBars;
+
         var found = new Stations(
                         member.member().getEndZoneI(),
                         member.length() - member.member().getEndZoneJ())
                 .evenly(member.length() <= 2 ? 2 : 16);
-        List<double[]> zones = new ArrayList<>();
-        for (Span span : Stream.of(Span.Hold.ALONG_2, pier ? Span.Hold.ALONG_3 : Span.Hold.ALONG_2)
-                .flatMap(hold -> member.spans(hold).stream())
-                .toList()) {
-            double reach = pier ? Pier.endLength(cage, span.length()) : 2 * cage.size(true);
-            zones.add(
-                    new double[] {span.from() - 1, span.from() + member.member().getEndZoneI() + reach});
-            zones.add(new double[] {span.to() - member.member().getEndZoneJ() - reach, span.to() + 1});
-        }
-        // A pier in soil may hinge from one diameter above the ground to three below its fixity (5.10.11.4.1e).
-        soil.filter(_ -> pier)
-                .ifPresent(ground -> zones.add(DoubleStream.of(
-                                ground.getGround() + Pier.endLength(cage, 0),
-                                ground.getGround() - Pier.fixity(cage, ground) - 3 * cage.size(true))
-                        .map(level -> (level - member.member().getI().getZ())
-                                / LocalAxes.of(member.member()).axis1().z())
-                        .sorted()
-                        .toArray()));
-        nearEnd = station -> zones.stream().anyMatch(zone -> station > zone[0] && station < zone[1]);
-        zones.forEach(zone -> found.add(zone[0]).add(zone[1]));
+        List<Range> zones = closeTies(member, cage, soil);
+        nearEnd = station -> zones.stream().anyMatch(zone -> station > zone.from() && station < zone.to());
+        zones.forEach(zone -> found.add(zone.from()).add(zone.to()));
         // Point loads make the shear jump, and a moving load is tabulated at its peaks.
         Set<Set<LoadPattern>> seen = new HashSet<>();
         for (Response response : member.strength()) {
@@ -73,6 +59,28 @@ final class MemberReader {
                 .filter(k -> k == 0 || k == all.length - 1 || all[k] - all[k - 1] > (soil.isPresent() ? 0.02 : 0))
                 .mapToDouble(k -> all[k])
                 .toArray();
+    }
+
+    /** Where the ties are at their closer spacing. */
+    static List<Range> closeTies(DesignMember member, Cage cage, Optional<PileSoil> soil) {
+        boolean pier = cage.bars instanceof ColumnBars;
+        Member own = member.member();
+        List<Range> zones = new ArrayList<>();
+        for (Span span : Stream.of(Span.Hold.ALONG_2, pier ? Span.Hold.ALONG_3 : Span.Hold.ALONG_2)
+                .flatMap(hold -> member.spans(hold).stream())
+                .toList()) {
+            double reach = pier ? Pier.endLength(cage, span.length()) : 2 * cage.size(true);
+            zones.add(new Range(span.from() - 1, span.from() + own.getEndZoneI() + reach));
+            zones.add(new Range(span.to() - own.getEndZoneJ() - reach, span.to() + 1));
+        }
+        // A pier in soil may hinge from one diameter above the ground to three below its fixity (5.10.11.4.1e).
+        DoubleUnaryOperator station =
+                level -> (level - own.getI().getZ()) / LocalAxes.of(own).axis1().z();
+        soil.filter(_ -> pier)
+                .ifPresent(ground -> zones.add(Range.between(
+                        station.applyAsDouble(ground.getGround() + Pier.endLength(cage, 0)),
+                        station.applyAsDouble(ground.getGround() - Pier.fixity(cage, ground) - 3 * cage.size(true)))));
+        return zones;
     }
 
     private static void addPeaks(Stations found, MemberResponse own, boolean bothSides) {

@@ -8,7 +8,7 @@ import org.dovela.design.record.Topic;
 final class Topics {
     static final Topic COMBINATIONS = topic("combinations", "3.4.1", Topic.Role.DETAIL);
     static final Topic EARTHQUAKE = topic("earthquake", "3.10", Topic.Role.OTHER);
-    static final Topic LOADS = topic("loads", "3.3.2", Topic.Role.OTHER);
+    static final Topic LOADS = topic("loads", "3.3.2", Topic.Role.LOAD);
     static final Topic SEAT = topic("seat-length", "4.7.4.4", Topic.Role.OTHER);
     static final Topic FLEXURE = topic("flexure", "5.7.3.2", Topic.Role.COMBINED);
     static final Topic AXIAL_FLEXURE = topic("axial-flexure", "5.7.4", Topic.Role.COMBINED);

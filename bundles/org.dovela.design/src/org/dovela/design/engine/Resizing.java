@@ -75,10 +75,14 @@ final class Resizing {
                                         .toList())))));
         Proposal first = checked.proposal();
         return new Checked(
+                checked.model(),
+                checked.codes(),
                 checked.results(),
                 checked.elements(),
                 new Proposal(first.reinforcement(), first.completed(), chosen),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                checked.drawings(),
+                checked.terms());
     }
 
     /** Once a set of sections comes back, they may only grow, which ends the cycle on its safe side. */

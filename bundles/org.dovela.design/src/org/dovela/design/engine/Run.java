@@ -29,11 +29,14 @@ import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.Model;
+import org.dovela.model.ModelPackage;
 import org.dovela.model.MovingCase;
 import org.dovela.model.Nature;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.query.ExtendedModel;
+import org.dovela.model.text.Labels;
+import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Plausibility;
 import org.dovela.model.validation.Problem;
@@ -115,7 +118,19 @@ final class Run {
         }
         Proposal proposal =
                 codes.stream().map(code -> code.checker().proposal()).reduce(Proposal.NONE, Proposal::and);
-        return new Checked(results, elements, proposal, List.copyOf(warnings));
+        List<String> applied = Stream.concat(
+                        codes.stream()
+                                .filter(code ->
+                                        code.settings().eContainer() != null || code.code() instanceof DesignCode)
+                                .map(code -> code.code().name()),
+                        rules.stream().map(rule -> rule.extension.name()))
+                .distinct()
+                .toList();
+        Map<String, Text> terms = new HashMap<>();
+        codes.forEach(code -> terms.putAll(code.code().terms()));
+        rules.forEach(rule -> terms.putAll(rule.extension.terms()));
+        return new Checked(
+                model, applied, results, elements, proposal, List.copyOf(warnings), new Drawings(codes), terms);
     }
 
     private List<Inspection.Active> generateLoads() throws InvalidModelException, UnstableException {
@@ -187,6 +202,10 @@ final class Run {
         return results;
     }
 
+    private static Text nature(Nature nature) {
+        return Labels.of(ModelPackage.Literals.NATURE, nature);
+    }
+
     private static void addTerms(Loading loading, Set<Loading> used) {
         if (used.add(loading) && loading instanceof Combination combination) {
             combination.getTerms().stream()
@@ -200,7 +219,7 @@ final class Run {
         combinations.forEach(combination -> addTerms(combination, terms));
         for (LoadCase loadCase : model.getCases()) {
             if (loadCase instanceof SpectrumCase && !terms.contains(loadCase)) {
-                warnings.add(Problem.of(loadCase, text(warning, Nature.EARTHQUAKE)));
+                warnings.add(Problem.of(loadCase, text(warning, nature(Nature.EARTHQUAKE))));
             }
         }
         Set<Loading> anywhere = new HashSet<>();
@@ -208,7 +227,7 @@ final class Run {
         for (LoadCase loadCase : model.getCases()) {
             // A vehicle for fatigue is in no strength combination.
             if (loadCase instanceof MovingCase && !anywhere.contains(loadCase)) {
-                warnings.add(Problem.of(loadCase, text(warning, Nature.LIVE)));
+                warnings.add(Problem.of(loadCase, text(warning, nature(Nature.LIVE))));
             }
         }
         Set<LoadPattern> used = new HashSet<>();
@@ -216,7 +235,7 @@ final class Run {
                 each -> results.of(each).alternatives().forEach(response -> used.addAll(response.patterns())));
         for (LoadPattern pattern : model.getPatterns()) {
             if (!used.contains(pattern)) {
-                warnings.add(Problem.of(pattern, text(warning, pattern.getNature())));
+                warnings.add(Problem.of(pattern, text(warning, nature(pattern.getNature()))));
             }
         }
     }

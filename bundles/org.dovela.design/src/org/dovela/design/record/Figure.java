@@ -26,11 +26,26 @@ public record Figure(Text title, Optional<Axes> axes, List<Mark> marks) {
         SOIL,
         DEMAND,
         CAPACITY,
-        GUIDE
+        GUIDE,
+        /** A main reinforcing bar. */
+        BAR,
+        /** A stirrup, a hoop or a tie. */
+        TIE
     }
 
     /** Something that is drawn. */
-    public sealed interface Mark {}
+    public sealed interface Mark {
+        /** The places that it is drawn through. */
+        default List<Point> points() {
+            return switch (this) {
+                case Area area -> area.corners();
+                case Dot dot -> List.of(dot.centre());
+                case Dimension dimension -> List.of(dimension.from(), dimension.to());
+                case Label label -> List.of(label.at());
+                default -> List.of();
+            };
+        }
+    }
 
     /** A filled polygon. */
     public record Area(List<Point> corners, Ink ink) implements Mark {}
@@ -41,8 +56,15 @@ public record Figure(Text title, Optional<Axes> axes, List<Mark> marks) {
     /** A bar seen from its end; or, with no diameter, a point of a plot. */
     public record Dot(Point centre, double diameter, Ink ink) implements Mark {}
 
-    /** The distance between two points, written on a line to the right of the way from the first to the second. */
-    public record Dimension(Point from, Point to) implements Mark {}
+    /** The distance between two points, written on a line to the right of the way from the first to the second. Any words stand in its place. */
+    public record Dimension(Point from, Point to, Optional<Text> words) implements Mark {}
+
+    /**
+     * Words about a place, which are put in the nearest free room.
+     *
+     * @param upright whether they run up the page
+     */
+    public record Label(Point at, Text words, boolean upright) implements Mark {}
 
     /** An entry of the legend. */
     public record Key(Text words, Ink ink) implements Mark {}
@@ -55,6 +77,11 @@ public record Figure(Text title, Optional<Axes> axes, List<Mark> marks) {
     /** An empty plot. */
     public static Figure plot(Text title, String x, Measure xMeasure, String y, Measure yMeasure) {
         return new Figure(title, Optional.of(new Axes(x, xMeasure, y, yMeasure)), new ArrayList<>());
+    }
+
+    /** Whether any of its marks is a label. */
+    public boolean isLabelled() {
+        return marks.stream().anyMatch(Label.class::isInstance);
     }
 
     /** Adds a mark. */
@@ -85,7 +112,12 @@ public record Figure(Text title, Optional<Axes> axes, List<Mark> marks) {
 
     /** Adds a dimension. */
     public Figure dimension(double x1, double y1, double x2, double y2) {
-        return add(new Dimension(new Point(x1, y1), new Point(x2, y2)));
+        return add(new Dimension(new Point(x1, y1), new Point(x2, y2), Optional.empty()));
+    }
+
+    /** Adds a label. */
+    public Figure label(double x, double y, Text words) {
+        return add(new Label(new Point(x, y), words, false));
     }
 
     /** Adds an entry to the legend. */

@@ -78,7 +78,8 @@ final class FormulaParser {
         if (!takes("^")) {
             return base;
         }
-        boolean compound = base instanceof Formula.Literal(String text) && (text.contains(" ") || text.contains("×"));
+        boolean compound = base instanceof Formula.Literal(String text)
+                && (text.contains(" ") || text.contains("°") || text.contains("×"));
         return new Formula.Power(compound ? new Formula.Bracket(base, false) : base, bare(power()));
     }
 

@@ -17,6 +17,8 @@ public record Topic(String code, String id, String clause, Text title, Role role
         DEFLECTION,
         /** A limit on sizes or bars, which a good design meets with nothing to spare. Its ratio leads only if it fails. */
         DETAIL,
+        /** The build-up of a load. */
+        LOAD,
         OTHER
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
 import org.dovela.model.internal.Schema;
+import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;

@@ -17,6 +17,7 @@ import org.dovela.model.Support;
 import org.dovela.model.internal.Schema;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
+import org.dovela.model.text.Labels;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
 import org.eclipse.emf.ecore.EClass;

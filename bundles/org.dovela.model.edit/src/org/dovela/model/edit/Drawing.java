@@ -34,6 +34,7 @@ import org.dovela.model.Support;
 import org.dovela.model.Surface;
 import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.model.text.Labels;
 import org.dovela.model.units.Distance;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;

@@ -17,6 +17,7 @@ import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
 import org.dovela.model.internal.Schema;
 import org.dovela.model.sections.Bar;
+import org.dovela.model.text.Labels;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Distance;

@@ -17,6 +17,7 @@ import org.dovela.model.Model;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
 import org.dovela.model.Surface;
+import org.dovela.model.text.Labels;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;

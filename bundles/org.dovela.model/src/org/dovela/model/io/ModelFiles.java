@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.dovela.model.Model;
@@ -59,6 +62,20 @@ public final class ModelFiles {
             TextFiles.replace(file, stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new InvalidModelException(Problem.general(TextFiles.cannotWrite(e)));
+        }
+    }
+
+    /** The SHA-256 of a model as a {@code .dovela} file, in hexadecimal. */
+    public String digest(Model model) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(formats.getFirst()
+                                    .write(model)
+                                    .orElseThrow()
+                                    .getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256", e);
         }
     }
 

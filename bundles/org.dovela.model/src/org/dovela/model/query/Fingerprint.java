@@ -2,6 +2,7 @@ package org.dovela.model.query;
 
 import java.util.Objects;
 import org.dovela.model.Model;
+import org.dovela.model.ModelPackage;
 import org.dovela.model.Named;
 import org.dovela.model.internal.Schema;
 import org.eclipse.emf.ecore.EClass;
@@ -10,7 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** A hash of all that a model holds. Results keep one, so that they can tell when the model has changed. */
+/** A hash of all that a model holds but its report. Results keep one, so that they can tell when the model has changed. */
 public record Fingerprint(long value) {
     /** The fingerprint of the model as it is now. */
     public static Fingerprint of(Model model) {
@@ -21,7 +22,7 @@ public record Fingerprint(long value) {
         EClass type = object.eClass();
         long hash = mix(seed, type.getName().hashCode());
         for (int id = 0, count = type.getFeatureCount(); id < count; id++) {
-            if (Schema.isSet(object, id)) {
+            if (Schema.isSet(object, id) && !(id == ModelPackage.MODEL__REPORT && object instanceof Model)) {
                 EStructuralFeature feature = type.getEStructuralFeature(id);
                 hash = mix(hash, -id);
                 for (Object value : Schema.values(object, id)) {

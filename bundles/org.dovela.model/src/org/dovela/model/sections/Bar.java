@@ -35,6 +35,11 @@ public record Bar(String designation, double diameter) {
         return new Bar("N" + eighths, 0.0254 * (eighths < 9 ? eighths / 8.0 : LARGE_INCHES[eighths - 9]));
     }
 
+    /** Whether it is one of the thin metric sizes that welded mesh is made of. */
+    public boolean isWire() {
+        return designation.endsWith("M") && diameter < 0.009;
+    }
+
     /** The nominal area. */
     public double area() {
         return Math.PI * diameter * diameter / 4;

@@ -129,11 +129,15 @@ public final class Unit {
 
     /** The symbol with its powers raised, for display. */
     public String label() {
-        return symbol.replace('2', '²').replace('3', '³').replace('4', '⁴').replace('6', '⁶');
+        return symbol.replace("deg", "°")
+                .replace('2', '²')
+                .replace('3', '³')
+                .replace('4', '⁴')
+                .replace('6', '⁶');
     }
 
     /** An SI value in this unit, to four figures and with the symbol. */
     public String format(double value) {
-        return (Numbers.significant(fromSi(value)) + " " + label()).strip();
+        return (Numbers.significant(fromSi(value)) + (symbol.equals("deg") ? "" : " ") + label()).strip();
     }
 }

@@ -94,8 +94,12 @@ public final class UnitSystem {
         return display.get(measure);
     }
 
-    /** An SI value in its display unit, with the symbol. */
+    /** An SI value in its display unit, with the symbol. Under a micronewton, a force is only rounding. */
     public String format(double value, Measure measure) {
-        return display(measure).format(value);
+        return display(measure)
+                .format(
+                        measure.dimension().force() == 1 && measure.dimension().time() == 0 && Math.abs(value) < 1e-6
+                                ? 0
+                                : value);
     }
 }

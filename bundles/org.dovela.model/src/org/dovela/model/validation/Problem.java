@@ -4,6 +4,7 @@ import static org.dovela.model.internal.Texts.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.Constraint;
 import org.dovela.model.Floor;
@@ -16,12 +17,15 @@ import org.dovela.model.Material;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
+import org.dovela.model.ReportSettings;
 import org.dovela.model.Section;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellSection;
 import org.dovela.model.Spectrum;
+import org.dovela.model.Uninstalled;
 import org.dovela.model.internal.Schema;
+import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -76,6 +80,9 @@ public record Problem(@Nullable EObject subject, int line, Text cause) {
     private static Text label(EObject object) {
         if (object instanceof Named named && named.getName() != null) {
             return namedLabel(named);
+        }
+        if (object instanceof CodeSettings && !(object instanceof Uninstalled) || object instanceof ReportSettings) {
+            return Labels.of(object.eClass());
         }
         EStructuralFeature list = object.eContainingFeature();
         if (list == null) {

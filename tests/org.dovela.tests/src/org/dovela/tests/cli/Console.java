@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.dovela.cli.CommandLine;
 
 /** What one run of the command line printed, and how it ended. */
-record Console(int status, String out, String err) {
-    static Console run(Object... arguments) {
+public record Console(int status, String out, String err) {
+    public static Console run(Object... arguments) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
         int status = new CommandLine(
@@ -29,7 +29,7 @@ record Console(int status, String out, String err) {
     }
 
     /** The values of the JSON that it printed, by their pointers, such as "/cases/D/reactions/1/2". */
-    Map<String, String> json() throws IOException {
+    public Map<String, String> json() throws IOException {
         Map<String, String> values = new LinkedHashMap<>();
         try (JsonParser parser = new JsonFactory().createParser(out)) {
             while (parser.nextToken() != null) {

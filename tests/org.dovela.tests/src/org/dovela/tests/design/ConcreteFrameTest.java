@@ -48,14 +48,14 @@ class ConcreteFrameTest {
     /** Of a beam 500 mm deep with N6 bars in N3 stirrups. */
     private static final double D = 0.5 - 0.04 - 0.009525 * 2;
 
-    private static final String BARS = """
+    static final String BARS = """
             'reinforcement': [{'type':'beam','sections':['V'],'top':[3,'N6'],'bottom':[3,'N6'],'topI':[1,'N6'],'topJ':[1,'N6'],'ties':['N3',0.1],'middleSpacing':0.2,'legs':3},
               {'type':'column','sections':['K'],'bars':[12,'N6'],'ties':['N4',0.1],'legs2':4,'legs3':4}],""";
     private static final String SECTIONS = Findings.C28
             + "'sections': [{'type':'rectangle','name':'V','material':'C','depth':0.5,'width':0.35,'As2':0}, {'type':'rectangle','name':'K','material':'C','depth':0.45,'width':0.45}],";
 
     /** Two storeys of 3 m and two bays of 6 m, turned in plan, with each beam in some members of alternate senses. */
-    private static String frame(double turn, int pieces, double dead, double push, String bars, String level) {
+    static String frame(double turn, int pieces, double dead, double push, String bars, String level) {
         Set<String> joints = new LinkedHashSet<>();
         BiFunction<Integer, Integer, String> joint = (place, storey) -> {
             joints.add("{'name':'%d-%d','x':%s,'y':%s,'z':%d}"

@@ -20,8 +20,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovela.model.ModelPackage;
-import org.dovela.model.edit.Labels;
+import org.dovela.model.text.Labels;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.ENamedElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,5 +93,25 @@ class MessagesTest {
                         && Labels.of(feature).in(Locale.of("es")).equals(feature.getName()))
                 .forEach(feature -> bare.add(feature.getName()));
         assertEquals(List.of(), bare);
+    }
+
+    /** Symbols, and the names of people and places, are the same in both languages. */
+    @Test
+    void everyKindAndChoiceHasALabelInSpanish() {
+        assertEquals(
+                List.of(),
+                Stream.concat(Stream.of(ModelPackage.eINSTANCE), ENGINE.codePackages().stream())
+                        .flatMap(each -> each.getEClassifiers().stream())
+                        .<ENamedElement>flatMap(type -> type instanceof EEnum choices
+                                ? choices.getELiterals().stream()
+                                : Stream.of(type)
+                                        .filter(_ -> type instanceof EClass kind
+                                                && !kind.isAbstract()
+                                                && kind.getEAllSuperTypes().size() > 0))
+                        .filter(each -> each.getName().matches(".[a-z]{3}.*")
+                                && Labels.of(each).in(Locale.of("es")).equals(each.getName()))
+                        .map(ENamedElement::getName)
+                        .filter(name -> !name.matches("Rankine|Coulomb|Material|SeismicDesign"))
+                        .toList());
     }
 }

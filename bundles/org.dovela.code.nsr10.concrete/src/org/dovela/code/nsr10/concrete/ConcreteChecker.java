@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
+import org.dovela.code.nsr10.concrete.items.Footing;
 import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.SlabPanel;
 import org.dovela.code.nsr10.concrete.items.Wall;
@@ -16,10 +19,13 @@ import org.dovela.design.Checker;
 import org.dovela.design.DesignMember;
 import org.dovela.design.DesignModel;
 import org.dovela.design.Proposal;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Rule;
+import org.dovela.mechanics.bars.LineDrawings;
 import org.dovela.model.DesignItem;
+import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Reinforcement;
@@ -27,13 +33,14 @@ import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellSelection;
 import org.dovela.model.query.Selections;
+import org.dovela.model.text.Text;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Titles C and H at work on one model. */
 final class ConcreteChecker implements Checker {
-    private record Work(FrameMembers members, Items items) {}
+    private record Work(Frame frame, FrameMembers members, Items items) {}
 
     private final Model model;
     private final ConcreteSettings settings;
@@ -41,6 +48,8 @@ final class ConcreteChecker implements Checker {
 
     /** One entry for each set of bars that is proposed, by its description. */
     private final Map<String, Reinforcement> proposed = new LinkedHashMap<>();
+
+    private final List<Member> checked = new ArrayList<>();
 
     private Optional<Work> work = Optional.empty();
 
@@ -50,7 +59,7 @@ final class ConcreteChecker implements Checker {
     }
 
     /** Bars that are not in the model never pass: someone has to accept them first. */
-    static Rule proposed(boolean passes, String description) {
+    static Rule proposed(boolean passes, Text description) {
         return Rule.notChecked(Topics.PROPOSED, text(passes ? "proposal.made" : "proposal.none", description));
     }
 
@@ -77,7 +86,8 @@ final class ConcreteChecker implements Checker {
     public void begin(DesignModel analysed) {
         var frame = new Frame(model, settings, analysed);
         var drawn = new ColumnSection.Drawn();
-        work = Optional.of(new Work(new FrameMembers(model, frame, drawn), new Items(model, frame, drawn, cuts)));
+        work = Optional.of(
+                new Work(frame, new FrameMembers(model, frame, drawn), new Items(model, frame, drawn, cuts)));
     }
 
     @Override
@@ -98,16 +108,18 @@ final class ConcreteChecker implements Checker {
     @Override
     public List<Check> check(DesignMember analysed) {
         Member member = analysed.member();
+        checked.add(member);
         FrameMembers members = work.orElseThrow().members;
         FrameMembers.Reinforced reinforced = members.of(member);
         List<Rule> rules = new ArrayList<>();
         if (!members.hasBars(member)) {
             Reinforcement bars = reinforced.steel().bars();
-            String description = Descriptions.of(bars);
+            Text description = Descriptions.of(bars);
             rules.add(proposed(reinforced.steel().passes(), description));
             if (reinforced.steel().passes()) {
-                ((InternalEList<Member>) proposed.computeIfAbsent(description, _ -> EcoreUtil.copy(bars))
-                                .getMembers())
+                ((InternalEList<Member>)
+                                proposed.computeIfAbsent(description.in(Locale.ENGLISH), _ -> EcoreUtil.copy(bars))
+                                        .getMembers())
                         .addUnique(member);
             }
         }
@@ -125,6 +137,21 @@ final class ConcreteChecker implements Checker {
     @Override
     public List<Check> check(DesignItem item) {
         return Rule.worstOfEach(item.getName(), work.orElseThrow().items.rules(item));
+    }
+
+    @Override
+    public List<BarDrawing> drawings() {
+        Work done = work.orElseThrow();
+        Map<Joint, Footing> footings = done.items.footings();
+        var lines = new LineDrawings(model);
+        checked.forEach(member ->
+                lines.add(member, () -> FrameParts.of(member, done.members.of(member), done.frame, footings)));
+        return Stream.concat(
+                        lines.drawings(FrameParts::kind).stream(),
+                        model.getItems().stream()
+                                .filter(this::covers)
+                                .flatMap(item -> done.items.drawings(item).stream()))
+                .toList();
     }
 
     @Override

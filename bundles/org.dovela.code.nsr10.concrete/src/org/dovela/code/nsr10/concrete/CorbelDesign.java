@@ -19,14 +19,18 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.dovela.code.nsr10.concrete.items.Corbel;
 import org.dovela.design.Forces;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
+import org.dovela.mechanics.bars.Schedule;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
+import org.dovela.model.Model;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Selections;
 import org.dovela.model.units.Measure;
@@ -313,5 +317,10 @@ final class CorbelDesign implements ItemDesign {
                     "C-A.4.3");
         }
         return limits.outcome();
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem original) {
+        return List.of(new CorbelShape(item).drawing(new Schedule(model), original));
     }
 }

@@ -10,14 +10,23 @@ import static org.dovela.model.units.Measure.SECTION_LENGTH;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.dovela.code.nsr10.concrete.items.Corbel;
 import org.dovela.design.Forces;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Figure;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
+import org.dovela.mechanics.bars.Rod;
+import org.dovela.mechanics.bars.Schedule;
+import org.dovela.mechanics.bars.Ties;
+import org.dovela.model.DesignItem;
+import org.dovela.model.query.Selections;
+import org.dovela.model.sections.Bar;
+import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
 
 /** The sizes and the bars of a corbel, with x outwards from the face of its support and y up from its top. */
@@ -120,6 +129,65 @@ record CorbelShape(Corbel item) {
     }
 
     /** In elevation, with as much of its support as gives it scale. */
+    private List<Figure.Point> mainBars() {
+        double back = item.getCover() - item.getBehind();
+        double tip = item.getLength() - item.getCover();
+        double level = d() - item.getDepth();
+        return Figure.points(
+                back,
+                level - min(16 * bar(), d() - item.getCover()),
+                back,
+                level,
+                tip,
+                level,
+                tip,
+                item.getCover() - depthAt(item.getLength()));
+    }
+
+    /** The outer end of each stirrup. */
+    private List<Figure.Point> stirrupEnds() {
+        int count = item.getStirrups() == null ? 0 : item.getStirrups().getCount();
+        double h = item.getDepth();
+        double l = item.getLength();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(k -> {
+                    double below = h - d() + 2 * d() / 3 * k / count;
+                    double reach = below + item.getCover() <= depthAt(l)
+                            ? l
+                            : l * (h - below - item.getCover()) / (h - depthAt(l));
+                    return new Figure.Point(max(0, reach - item.getCover()), -below);
+                })
+                .toList();
+    }
+
+    BarDrawing drawing(Schedule schedule, DesignItem original) {
+        Figure figure = figure();
+        figure.marks().remove(new Figure.Curve(mainBars(), Figure.Ink.STEEL));
+        schedule.draw(figure, new Rod(item.getMain().getBar(), item.getMain().getCount(), mainBars()), 0, 0);
+        for (Figure.Point end : stirrupEnds()) {
+            Bar bar = item.getStirrups().getBar();
+            figure.label(
+                    end.x() - 0.1,
+                    end.y(),
+                    Text.plain(Ties.rectangular(
+                                    schedule,
+                                    bar,
+                                    1,
+                                    item.getWidth() - 2 * item.getCover(),
+                                    end.x() + item.getBehind() - item.getCover(),
+                                    max(2, item.getLegs()),
+                                    2)
+                            + " " + bar));
+        }
+        schedule.note(text("drawing.corbelRest"));
+        double concrete = item.getWidth() * item.getLength() * (item.getDepth() + depthAt(item.getLength())) / 2;
+        return schedule.drawing(
+                text("drawing.corbel"),
+                List.of(original),
+                new BarDrawing.Copies(max(1, Selections.joints(item).size()), concrete),
+                List.of(figure));
+    }
+
     Figure figure() {
         double h = item.getDepth();
         double l = item.getLength();
@@ -132,22 +200,8 @@ record CorbelShape(Corbel item) {
                                 back, 0.5 * h, 0, 0.5 * h, 0, 0, l, 0, l, -depthAt(l), 0, -h, 0, foot, back, foot),
                         Figure.Ink.CONCRETE))
                 .box(Figure.Ink.STEEL, item.getA() - item.getPlate() / 2, 0, item.getA() + item.getPlate() / 2, 0.015)
-                .line(
-                        Figure.Ink.STEEL,
-                        back + cover,
-                        d() - h - min(12 * bar(), d() - cover),
-                        back + cover,
-                        d() - h,
-                        l - cover,
-                        d() - h,
-                        l - cover,
-                        cover - depthAt(l));
-        int count = item.getStirrups() == null ? 0 : item.getStirrups().getCount();
-        for (int k = 1; k <= count; k++) {
-            double below = h - d() + 2 * d() / 3 * k / count;
-            double reach = below + cover <= depthAt(l) ? l : l * (h - below - cover) / (h - depthAt(l));
-            figure.line(Figure.Ink.GUIDE, back + cover, -below, max(0, reach - cover), -below);
-        }
+                .add(new Figure.Curve(mainBars(), Figure.Ink.STEEL));
+        stirrupEnds().forEach(end -> figure.line(Figure.Ink.GUIDE, back + cover, end.y(), end.x(), end.y()));
         if (item.getHangers() != null) {
             figure.line(Figure.Ink.STEEL, -cover, 0.5 * h, -cover, cover - h, back + cover, cover - h);
         }

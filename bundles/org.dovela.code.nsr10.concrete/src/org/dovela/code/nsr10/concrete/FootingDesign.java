@@ -21,6 +21,7 @@ import org.dovela.code.nsr10.concrete.items.ColumnPlace;
 import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.Pad;
 import org.dovela.design.Forces;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Outcome;
@@ -28,6 +29,8 @@ import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.ContactPressure;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
 import org.dovela.model.SpacedBars;
 
 /** An isolated or a strip footing, by chapter C.15. */
@@ -314,5 +317,10 @@ record FootingDesign(Pad pad, FootingLoads loads) implements ItemDesign {
                         pad.getTop() == null ? TOP : Topics.BEARING),
                 Choice.bars(pad, ItemsPackage.Literals.PAD__BARS2, 4, BENDING.get(0), STEEL.get(0)),
                 Choice.bars(pad, ItemsPackage.Literals.PAD__BARS3, 4, BENDING.get(1), STEEL.get(1)));
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        return List.of(new SlabDrawings(model, item).footing(pad, loads));
     }
 }

@@ -2,12 +2,18 @@ package org.dovela.code.nsr10.concrete;
 
 import java.util.List;
 import java.util.Set;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
 
 /** An item at work: its rules, and the ways of filling in what it leaves open. Its rules read the item as it stands. */
 interface ItemDesign {
     List<Rule> rules();
+
+    /** Its bars as they stand, drawn for the item of a model that it works on a copy of. */
+    List<BarDrawing> drawings(Model model, DesignItem item);
 
     default List<Choice> choices() {
         return List.of();

@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static org.dovela.code.nsr10.concrete.Texts.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,12 @@ import org.dovela.code.nsr10.concrete.items.StripFooting;
 import org.dovela.code.nsr10.concrete.items.Wall;
 import org.dovela.code.nsr10.loads.DesignSpectrum;
 import org.dovela.code.nsr10.loads.settings.SiteSettings;
+import org.dovela.design.bars.BarDrawing;
+import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
 import org.dovela.model.DesignItem;
+import org.dovela.model.Joint;
 import org.dovela.model.Model;
 import org.dovela.model.SectionCut;
 import org.dovela.model.geometry.Outline;
@@ -45,6 +49,7 @@ final class Items {
     private final Map<DesignItem, List<SectionCut>> cuts;
     private final Map<DesignItem, DesignItem> completed = new LinkedHashMap<>();
     private final Map<DesignItem, DesignItem> checked = new LinkedHashMap<>();
+    private final Map<DesignItem, ItemDesign> designs = new HashMap<>();
     private final List<Problem> warnings = new ArrayList<>();
 
     Items(Model model, Frame frame, ColumnSection.Drawn drawn, Map<DesignItem, List<SectionCut>> cuts) {
@@ -72,7 +77,29 @@ final class Items {
             completed.put(item, copy);
         }
         checked.put(item, copy);
+        designs.put(item, design);
         return rules;
+    }
+
+    /** The bars of an item, as they were checked. */
+    List<BarDrawing> drawings(DesignItem item) {
+        try {
+            return designs.containsKey(item)
+                    ? designs.get(item).drawings(model, item)
+                    : List.of(BarDrawing.none(text("drawing.item"), List.of(item), text("drawing.unchecked")));
+        } catch (OutOfScopeException e) {
+            return List.of(BarDrawing.none(text("drawing.item"), List.of(item), e.reason()));
+        }
+    }
+
+    /** The footing under each joint that has one, as it was checked. */
+    Map<Joint, Footing> footings() {
+        Map<Joint, Footing> footings = new HashMap<>();
+        checked.values().stream()
+                .filter(Footing.class::isInstance)
+                .map(Footing.class::cast)
+                .forEach(footing -> Selections.joints(footing).forEach(joint -> footings.put(joint, footing)));
+        return footings;
     }
 
     private ItemDesign design(DesignItem item, DesignItem copy) {

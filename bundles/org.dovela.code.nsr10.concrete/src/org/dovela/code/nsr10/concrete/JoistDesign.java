@@ -18,12 +18,17 @@ import org.dovela.code.nsr10.concrete.items.Continuity;
 import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.Joist;
 import org.dovela.design.Forces;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
+import org.dovela.mechanics.bars.LineDrawings;
+import org.dovela.mechanics.bars.Schedule;
 import org.dovela.model.BeamBars;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
 import org.dovela.model.SpacedBars;
 import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
@@ -166,5 +171,27 @@ record JoistDesign(Joist joist, ConcreteSettings settings) implements ItemDesign
                                 .bars()
                                 .bars())),
                         SectionDesigns.BEAM_TOPICS));
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        var schedule = new Schedule(model);
+        schedule.note(text(
+                "drawing.mesh",
+                joist.getMesh().getBar(),
+                schedule.show(joist.getMesh().getSpacing())));
+        BarDrawing rib = LineDrawings.of(
+                text("drawing.joist"), FrameParts.beam(item, beam(), joist.getBars(), joist.getSpan()), schedule);
+        double concrete = joist.getSpan()
+                * (joist.getSpacing() * joist.getTopping()
+                        + joist.getWidth() * (joist.getDepth() - joist.getTopping()));
+        return List.of(new BarDrawing(
+                rib.kind(),
+                rib.subjects(),
+                new BarDrawing.Sample(text("drawing.rib"), concrete),
+                rib.views(),
+                rib.pieces(),
+                rib.notes(),
+                rib.warnings()));
     }
 }

@@ -22,13 +22,16 @@ import java.util.stream.Stream;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.ShellForce;
 import org.dovela.code.nsr10.concrete.items.SlabPanel;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
+import org.dovela.model.Model;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellBehaviour;
 import org.dovela.model.ShellSection;
@@ -177,5 +180,10 @@ final class PanelDesign implements ItemDesign {
                         BENDING.get(part),
                         STEEL.get(part)))
                 .toList();
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        return new SlabDrawings(model, item).panel(panel);
     }
 }

@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.RetainingWall;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Outcome;
@@ -27,6 +28,8 @@ import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.ContactPressure;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
 import org.dovela.model.SpacedBars;
 import org.dovela.model.query.Bars;
 
@@ -245,5 +248,10 @@ record RetainingDesign(RetainingWall wall, double kh) implements ItemDesign {
                     wall, ItemsPackage.Literals.RETAINING_WALL__HEEL_BARS, 4, BENDING.get(2), STEEL.get(2)));
         }
         return choices;
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        return List.of(new WallDrawings(model, item).retaining(wall));
     }
 }

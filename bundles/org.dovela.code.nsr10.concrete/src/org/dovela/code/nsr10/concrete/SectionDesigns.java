@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dovela.analysis.MemberResponse;
 import org.dovela.analysis.Response;
@@ -20,13 +21,20 @@ import org.dovela.code.nsr10.concrete.items.FreeSection;
 import org.dovela.code.nsr10.concrete.items.Loaded;
 import org.dovela.code.nsr10.concrete.items.Punching;
 import org.dovela.design.Forces;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.mechanics.ConcreteSection;
+import org.dovela.mechanics.bars.LineDrawings;
+import org.dovela.mechanics.bars.Part;
+import org.dovela.mechanics.bars.Range;
+import org.dovela.mechanics.bars.Schedule;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
 import org.dovela.model.Member;
+import org.dovela.model.Model;
 import org.dovela.model.RectangleSection;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
@@ -56,7 +64,15 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
             Topics.CONFINEMENT,
             Topics.STRONG_COLUMN);
 
-    private record Simple(Supplier<List<Rule>> source, List<Choice> choices) implements ItemDesign {
+    /** @param part what is drawn for an item, if it has a length */
+    private record Simple(Supplier<List<Rule>> source, List<Choice> choices, Function<DesignItem, Optional<Part>> part)
+            implements ItemDesign {
+        @Override
+        public List<BarDrawing> drawings(Model model, DesignItem item) {
+            return part.apply(item).map(own -> LineDrawings.of(FrameParts.kind(own), own, new Schedule(model))).stream()
+                    .toList();
+        }
+
         @Override
         public List<Rule> rules() {
             return source.get();
@@ -124,7 +140,8 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
                         List.of(() -> item.setBars(new BeamProposal(beam, frame.settings.getCover(), Grade.USUAL_FY)
                                 .bars()
                                 .bars())),
-                        BEAM_TOPICS)));
+                        BEAM_TOPICS)),
+                original -> Optional.of(FrameParts.beam(original, beam, item.getBars(), span)));
     }
 
     ItemDesign column(Column item) {
@@ -169,7 +186,16 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
                         List.of(() -> item.setBars(new ColumnProposal(frame.settings.getCover())
                                 .bars(column)
                                 .bars())),
-                        COLUMN_TOPICS)));
+                        COLUMN_TOPICS)),
+                original -> Optional.of(FrameParts.column(
+                        original,
+                        column,
+                        item.getBars(),
+                        item.getHeight(),
+                        List.of(new Part.Bay(
+                                new Range(0, item.getHeight()),
+                                new Part.Seat(Part.End.FOUNDED, 0, 0, true),
+                                new Part.Seat(Part.End.CONTINUOUS, 0, 0, true))))));
     }
 
     ItemDesign free(FreeSection item) {
@@ -199,7 +225,7 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
         if (forces.stream().anyMatch(f -> f.v2() != 0 || f.v3() != 0 || f.t() != 0)) {
             rules.add(Rule.notChecked(Topics.SHEAR, text("section.noShear")));
         }
-        return new Simple(() -> rules, List.of());
+        return new Simple(() -> rules, List.of(), _ -> Optional.empty());
     }
 
     ItemDesign punching(Punching item) {
@@ -216,7 +242,8 @@ record SectionDesigns(Frame frame, ColumnSection.Drawn drawn) {
         return new Simple(
                 () -> List.of(Rule.worstOf(
                         Topics.PUNCHING, forces, (f, w) -> shear.check(f.combination(), f.n(), f.m2(), f.m3(), w))),
-                List.of());
+                List.of(),
+                _ -> Optional.empty());
     }
 
     /** The sides of a column along its axes 2 and 3: as stated, or those of its member. */

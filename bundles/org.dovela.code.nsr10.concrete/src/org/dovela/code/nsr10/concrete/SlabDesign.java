@@ -13,10 +13,13 @@ import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
 import org.dovela.code.nsr10.concrete.items.Continuity;
 import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.Slab;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Figure;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
 import org.dovela.model.SpacedBars;
 
 /** One metre of a solid slab that works one way. */
@@ -113,5 +116,10 @@ record SlabDesign(Slab slab, ConcreteSettings settings) implements ItemDesign {
             }
         }
         return figure;
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        return List.of(new SlabDrawings(model, item).slab(slab));
     }
 }

@@ -21,10 +21,13 @@ import org.dovela.code.nsr10.concrete.items.ConcreteSettings;
 import org.dovela.code.nsr10.concrete.items.Continuity;
 import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.Stair;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Figure;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
+import org.dovela.model.DesignItem;
+import org.dovela.model.Model;
 
 /** One metre of a stair: a flight between two landings, simply supported at their far ends. */
 record StairDesign(Stair stair, ConcreteSettings settings) implements ItemDesign {
@@ -176,5 +179,10 @@ record StairDesign(Stair stair, ConcreteSettings settings) implements ItemDesign
                 .line(Figure.Ink.STEEL, 0, bar, start + kink, bar, end, rise + bar, stair.getSpan(), rise + bar)
                 .dimension(0, -waist, stair.getSpan(), -waist)
                 .dimension(stair.getSpan(), 0, stair.getSpan(), rise);
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        return List.of(new SlabDrawings(model, item).stair(stair, figure()));
     }
 }

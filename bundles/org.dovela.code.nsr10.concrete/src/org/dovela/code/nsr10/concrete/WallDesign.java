@@ -28,11 +28,14 @@ import org.dovela.code.nsr10.concrete.items.ItemsPackage;
 import org.dovela.code.nsr10.concrete.items.Wall;
 import org.dovela.code.nsr10.loads.settings.Dissipation;
 import org.dovela.design.Forces;
+import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
+import org.dovela.mechanics.bars.Range;
+import org.dovela.model.DesignItem;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
 import org.dovela.model.Model;
@@ -48,6 +51,8 @@ final class WallDesign implements ItemDesign {
     private final Optional<Dissipation> stated;
     private final boolean seismic;
     private final boolean raised;
+    private final boolean topped;
+    private final Range own;
 
     /** @param cuts through its shells, if it has any */
     WallDesign(Wall wall, Frame frame, Model model, List<SectionCut> cuts) {
@@ -68,6 +73,8 @@ final class WallDesign implements ItemDesign {
             plan = new WallSection(
                     wall, Grade.of(wall), wall.getLw(), wall.getThickness(), wall.getHw(), wall.getStorey());
             raised = false;
+            topped = false;
+            own = new Range(0, wall.getHw());
             return;
         }
         Pier pier = Pier.of(Selections.shells(wall));
@@ -82,6 +89,10 @@ final class WallDesign implements ItemDesign {
         DoubleSummaryStatistics heights =
                 whole.stream().mapToDouble(Joint::getZ).summaryStatistics();
         raised = pier.centre().z() > heights.getMin() + 0.01;
+        own = new Range(
+                pier.centre().z(),
+                pier.lifts().keySet().stream().mapToDouble(List::getLast).max().orElseThrow());
+        topped = own.to() < heights.getMax() - 0.01;
         plan = new WallSection(
                 wall,
                 Grade.of(wall),
@@ -416,5 +427,11 @@ final class WallDesign implements ItemDesign {
                         open,
                         new WallBoundary(plan, level(), raised).candidates(),
                         Set.of(Topics.AXIAL_FLEXURE, Topics.BOUNDARY)));
+    }
+
+    @Override
+    public List<BarDrawing> drawings(Model model, DesignItem item) {
+        return List.of(new WallDrawings(model, item)
+                .wall(new WallDrawings.Lift(plan, own.length(), raised, topped, level() != Dissipation.DMI)));
     }
 }

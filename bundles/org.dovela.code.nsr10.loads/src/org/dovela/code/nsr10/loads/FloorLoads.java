@@ -28,7 +28,7 @@ import org.dovela.model.text.Text;
 /** The dead and live loads of a floor, by chapters B.3 and B.4. */
 public final class FloorLoads {
     static final Topic TOPIC =
-            new Topic(Nsr10Loads.CODE, "floor-loads", "B.4.2.1", text("topic.floorLoads"), Topic.Role.OTHER);
+            new Topic(Nsr10Loads.CODE, "floor-loads", "B.4.2.1", text("topic.floorLoads"), Topic.Role.LOAD);
 
     private FloorLoads() {}
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.code.nsr10.loads.settings.EarthquakeSettings;
-import org.dovela.code.nsr10.loads.settings.Irregularity;
+import org.dovela.code.nsr10.loads.settings.SettingsPackage;
 import org.dovela.code.nsr10.loads.settings.SoilProfile;
 import org.dovela.code.nsr10.loads.settings.UseGroup;
 import org.dovela.design.record.Figure;
@@ -32,6 +32,7 @@ import org.dovela.design.record.Working;
 import org.dovela.model.Axis;
 import org.dovela.model.Loading;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 
 /** The checks of a building as a whole, by chapters A.3 to A.6. */
@@ -98,9 +99,11 @@ record SeismicChecks(SeismicLoads loads, Results results) {
                         ? text("seismic.regular")
                         : text(
                                 "seismic.irregular",
-                                Text.names(loads.irregularities().stream()
-                                        .map(Irregularity::getLiteral)
-                                        .toList())));
+                                Text.join(
+                                        ", ",
+                                        loads.irregularities().stream()
+                                                .map(each -> Labels.of(SettingsPackage.Literals.IRREGULARITY, each))
+                                                .toList())));
         w.step("e", "", loads.eccentricity(sway), NUMBER, "A.3.6.7.1");
         loads.reduction(sway, w);
         double limit = forces.system().heights().get(forces.spectrum().hazard());

@@ -1,11 +1,12 @@
-package org.dovela.model.edit;
+package org.dovela.model.text;
 
-import static org.dovela.model.edit.Texts.text;
+import static org.dovela.model.internal.Texts.text;
 
 import java.util.List;
 import java.util.MissingResourceException;
 import org.dovela.model.Named;
-import org.dovela.model.text.Text;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
@@ -46,5 +47,10 @@ public final class Labels {
         return object instanceof Named
                 ? Text.join(" ", List.of(of(object.eClass()), name(object)))
                 : of(object.eClass());
+    }
+
+    /** One of the choices of a kind. */
+    public static Text of(EEnum kind, Enumerator choice) {
+        return of(kind.getEEnumLiteral(choice.getValue()));
     }
 }

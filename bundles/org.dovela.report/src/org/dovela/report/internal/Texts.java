@@ -1,15 +1,15 @@
-package org.dovela.mechanics;
+package org.dovela.report.internal;
 
 import org.dovela.model.text.Messages;
 import org.dovela.model.text.Text;
 
 /** The messages of this bundle. */
-final class Texts {
+public final class Texts {
     private static final Messages MESSAGES = new Messages(Texts.class);
 
     private Texts() {}
 
-    static Text text(String key, Object... arguments) {
+    public static Text text(String key, Object... arguments) {
         return MESSAGES.text(key, arguments);
     }
 }
