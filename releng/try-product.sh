@@ -35,6 +35,11 @@ expect 1 "Failing:" check weak.dovela
 sed 's/\["ux", "uy", "uz", "rx"\]/["uy", "uz", "rx"]/' "viga ñ.dovela" >loose.dovela
 expect 3 "mechanism" analyze loose.dovela
 
+cp "$root/examples/worked/footing.dovela" .
+for format in pdf html docx xlsx dxf; do
+  [[ $("$root/dovela" report footing.dovela -o "memoria ñ.$format" 2>&1) == Pass:* && -s "memoria ñ.$format" ]]
+done
+
 runs=()
 for run in 1 2 3; do
   expect 0 "B.2.4-2" analyze "viga ñ.dovela" --json "results $run.json" &

@@ -2,6 +2,7 @@ package org.dovela.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.design.record.Formula;
 import org.dovela.design.record.Line;
@@ -35,12 +36,13 @@ public record Equation(List<Formula> sides, String result, String clause) {
     public static Stream<Formula> parts(Formula formula) {
         return switch (formula) {
             case Formula.Row(List<Formula> parts) -> parts.stream().flatMap(Equation::parts);
-            case Formula.Bracket(Formula.Row inside, boolean bars) when !bars -> between("(", inside, ")");
+            case Formula.Bracket(Formula.Row inside, boolean bars)
+            when !bars -> between("(", inside, ")").flatMap(Equation::parts);
             default -> Stream.of(formula);
         };
     }
 
-    /** A fraction, a root or a bracket as parts on one level, for where it is too wide to stack. */
+    /** The parts of a formula side by side, for where it cannot be stacked. A symbol, a literal or a power is one part. */
     public static Stream<Formula> flattened(Formula formula) {
         return switch (formula) {
             case Formula.Fraction(Formula over, Formula under) ->
@@ -48,10 +50,21 @@ public record Equation(List<Formula> sides, String result, String clause) {
                         .flatMap(parts -> parts);
             case Formula.Root(Formula of) -> between("√(", of, ")");
             case Formula.Bracket(Formula inside, boolean bars) -> between(bars ? "|" : "(", inside, bars ? "|" : ")");
-            case Formula.Power(Formula base, Formula exponent) ->
-                Stream.concat(flattened(base), Stream.of(new Formula.Power(new Formula.Literal(""), exponent)));
-            default -> parts(formula);
+            case Formula.Row(List<Formula> parts) ->
+                IntStream.range(0, parts.size())
+                        .boxed()
+                        // A factor after a fraction must not read as part of its divisor.
+                        .flatMap(k -> parts.get(k) instanceof Formula.Fraction
+                                        && k + 1 < parts.size()
+                                        && isTimes(parts.get(k + 1))
+                                ? between("(", parts.get(k), ")")
+                                : Stream.of(parts.get(k)));
+            default -> Stream.of(formula);
         };
+    }
+
+    private static boolean isTimes(Formula part) {
+        return part instanceof Formula.Literal(String text) && List.of("·", "×").contains(text.strip());
     }
 
     /** A value with a unit or a power of ten is a product too. */
@@ -60,11 +73,10 @@ public record Equation(List<Formula> sides, String result, String clause) {
                         || part instanceof Formula.Fraction
                         || part instanceof Formula.Literal(String text) && (text.contains(" ") || text.contains("×"))
                 ? between("(", part, ")")
-                : parts(part);
+                : Stream.of(part);
     }
 
     private static Stream<Formula> between(String open, Formula inside, String close) {
-        return Stream.of(new Formula.Literal(open), inside, new Formula.Literal(close))
-                .flatMap(Equation::parts);
+        return Stream.of(new Formula.Literal(open), inside, new Formula.Literal(close));
     }
 }

@@ -34,12 +34,16 @@ public record Typesetter(Ruler ruler, Lettering lettering) {
 
     private void add(Formula part, double room, List<Box> boxes) {
         Box whole = box(part, lettering);
-        List<Formula> parts =
-                whole.width() <= room ? List.of(part) : Equation.flattened(part).toList();
-        if (parts.size() == 1 || parts.contains(part) || part instanceof Formula.Power && parts.size() == 2) {
+        if (whole.width() <= room || part instanceof Formula.Literal || part instanceof Formula.Symbol) {
             boxes.add(whole);
+        } else if (part instanceof Formula.Power(Formula base, Formula exponent)) {
+            add(base, room, boxes);
+            boxes.add(box(new Formula.Power(new Formula.Literal(""), exponent), lettering));
         } else {
-            parts.forEach(each -> add(each, room, boxes));
+            // Brackets keep a factor after a fraction out of its divisor.
+            boxes.addAll(part instanceof Formula.Fraction ? List.of(word("[", lettering, Tone.INK)) : List.of());
+            Equation.flattened(part).flatMap(Equation::parts).forEach(each -> add(each, room, boxes));
+            boxes.addAll(part instanceof Formula.Fraction ? List.of(word("]", lettering, Tone.INK)) : List.of());
         }
     }
 

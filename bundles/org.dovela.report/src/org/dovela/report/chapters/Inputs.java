@@ -88,15 +88,7 @@ record Inputs(Manuscript out, Checked checked, boolean whole) {
             });
         }
         out.part(2, Labels.of(ModelPackage.Literals.MODEL__SECTIONS), () -> {
-            out.table(
-                    List.of(
-                            text("head.name"),
-                            text("head.data"),
-                            out.head("A", AREA),
-                            out.head("I33", INERTIA),
-                            out.head("I22", INERTIA),
-                            out.head("J", INERTIA)),
-                    model.getSections().stream().map(this::section).toList());
+            sections();
             list(model.getShellSections());
         });
         out.part(
@@ -113,6 +105,18 @@ record Inputs(Manuscript out, Checked checked, boolean whole) {
                 2,
                 text("model.design"),
                 () -> Stream.of(model.getDesign(), model.getReinforcement()).forEach(this::list));
+    }
+
+    void sections() {
+        out.table(
+                List.of(
+                        text("head.name"),
+                        text("head.data"),
+                        out.head("A", AREA),
+                        out.head("I33", INERTIA),
+                        out.head("I22", INERTIA),
+                        out.head("J", INERTIA)),
+                model().getSections().stream().map(this::section).toList());
     }
 
     private List<Cell> section(Section section) {

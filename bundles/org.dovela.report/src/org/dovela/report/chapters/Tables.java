@@ -68,6 +68,39 @@ record Tables(Manuscript out, Checked checked, Progress progress) {
                 out.part(1, Labels.of(list), () -> inputs(list));
             }
         }
+        responses();
+        out.part(1, text("sheet.modes"), new Outputs(out, checked)::modes);
+        out.part(
+                1,
+                text("sheet.bars"),
+                () -> out.table(
+                        List.of(
+                                text("head.name"),
+                                text("head.copies"),
+                                text("head.mark"),
+                                text("head.bar"),
+                                out.head(text("head.legs"), LENGTH),
+                                out.head(text("head.length"), LENGTH),
+                                text("head.count"),
+                                text("head.mass")),
+                        checked.drawings().get().stream()
+                                .flatMap(drawing -> drawing.pieces().stream()
+                                        .map(piece -> List.of(
+                                                out.words(Details.title(drawing)),
+                                                drawing.extent() instanceof BarDrawing.Sample sample
+                                                        ? out.words(sample.of())
+                                                        : Manuscript.fixed(
+                                                                ((BarDrawing.Copies) drawing.extent()).count(), 0),
+                                                Manuscript.fixed(piece.mark(), 0),
+                                                out.words(piece.size().designation()),
+                                                Details.legs(out, piece),
+                                                out.result(piece.length(), LENGTH),
+                                                Manuscript.fixed(piece.count(), 0),
+                                                Manuscript.fixed(piece.mass(), 1))))
+                                .toList()));
+    }
+
+    private void responses() {
         List<Joint> joints = checked.model().getJoints();
         if (!joints.isEmpty()) {
             out.part(1, text("results.equilibrium"), new Outputs(out, checked)::equilibrium);
@@ -105,35 +138,6 @@ record Tables(Manuscript out, Checked checked, Progress progress) {
                     checked.model().getShells(),
                     this::shell);
         }
-        out.part(1, text("sheet.modes"), new Outputs(out, checked)::modes);
-        out.part(
-                1,
-                text("sheet.bars"),
-                () -> out.table(
-                        List.of(
-                                text("head.name"),
-                                text("head.copies"),
-                                text("head.mark"),
-                                text("head.bar"),
-                                out.head(text("head.legs"), LENGTH),
-                                out.head(text("head.length"), LENGTH),
-                                text("head.count"),
-                                text("head.mass")),
-                        checked.drawings().get().stream()
-                                .flatMap(drawing -> drawing.pieces().stream()
-                                        .map(piece -> List.of(
-                                                out.words(Details.title(drawing)),
-                                                drawing.extent() instanceof BarDrawing.Sample sample
-                                                        ? out.words(sample.of())
-                                                        : Manuscript.fixed(
-                                                                ((BarDrawing.Copies) drawing.extent()).count(), 0),
-                                                Manuscript.fixed(piece.mark(), 0),
-                                                out.words(piece.size().designation()),
-                                                Details.legs(out, piece),
-                                                out.result(piece.length(), LENGTH),
-                                                Manuscript.fixed(piece.count(), 0),
-                                                Manuscript.fixed(piece.mass(), 1))))
-                                .toList()));
     }
 
     private List<Cell> row(Check check) {
@@ -166,6 +170,9 @@ record Tables(Manuscript out, Checked checked, Progress progress) {
             checked.model()
                     .getPatterns()
                     .forEach(pattern -> out.part(2, Labels.title(pattern), () -> listing.tables(pattern.getLoads())));
+        } else if (list == ModelPackage.Literals.MODEL__SECTIONS) {
+            new Inputs(out, checked, true).sections();
+            listing.tables(checked.model().getSections());
         } else if (list == ModelPackage.Literals.MODEL__SPECTRA) {
             checked.model()
                     .getSpectra()
@@ -190,7 +197,7 @@ record Tables(Manuscript out, Checked checked, Progress progress) {
         }
     }
 
-    /** A row or two for each of some objects, under each case and then under the envelope of each limit state. */
+    /** A row or two for each of some objects, under each case and combination, and then under the envelope of each limit state. */
     private <T extends Named> void sheet(
             Text title,
             Text subject,
@@ -200,7 +207,8 @@ record Tables(Manuscript out, Checked checked, Progress progress) {
         Map<Text, LoadingResult> loadings = new LinkedHashMap<>();
         results().loadings().stream()
                 .filter(each -> !(each instanceof Combination)
-                        || checked.model().getCombinations().contains(each))
+                        || checked.model().getCombinations().contains(each)
+                        || ((Combination) each).getLimitState() != LimitState.NONE)
                 .forEach(each ->
                         loadings.put(Text.plain(each.getName()), results().of(each)));
         loadings.put(text("results.strength"), Outputs.strength(results()));

@@ -34,6 +34,17 @@ public final class Dxf {
     /** The metres to a point of a section that has no view. */
     private static final double USUAL = 0.02;
 
+    /** The header and the tables, with a bar for each line break within a record. */
+    private static final String HEAD = """
+            0|SECTION|2|HEADER|9|$ACADVER|1|AC1009|9|$DWGCODEPAGE|3|ANSI_1252|9|$INSUNITS|70|6
+            9|$EXTMIN|10|%f|20|%f|30|0.0|9|$EXTMAX|10|%f|20|%f|30|0.0|0|ENDSEC
+            0|SECTION|2|TABLES
+            0|TABLE|2|LTYPE|70|1|0|LTYPE|2|CONTINUOUS|70|0|3||72|65|73|0|40|0.0|0|ENDTAB
+            0|TABLE|2|LAYER|70|%d|%s0|ENDTAB
+            0|TABLE|2|STYLE|70|1|0|STYLE|2|STANDARD|70|0|40|0.0|41|1.0|50|0.0|71|0|42|0.1|3|arial.ttf|4||0|ENDTAB
+            0|ENDSEC|0|SECTION|2|ENTITIES
+            """;
+
     /** A layer, and its colour in AutoCAD's index. */
     private enum Layer {
         CONCRETE(8),
@@ -90,118 +101,19 @@ public final class Dxf {
                 first = k;
             }
         }
-        var file = new StringBuilder();
-        pairs(
-                file,
-                0,
-                "SECTION",
-                2,
-                "HEADER",
-                9,
-                "$ACADVER",
-                1,
-                "AC1009",
-                9,
-                "$DWGCODEPAGE",
-                3,
-                "ANSI_1252",
-                9,
-                "$INSUNITS",
-                70,
-                6,
-                9,
-                "$EXTMIN",
-                10,
+        var layers = new StringBuilder();
+        names.forEach((layer, name) -> pairs(layers, 0, "LAYER", 2, name, 70, 0, 62, layer.colour, 6, "CONTINUOUS"));
+        String head = String.format(
+                Locale.ROOT,
+                HEAD.replace("|", "\n").replace("\n", "\r\n"),
                 extent.left(),
-                20,
                 -extent.bottom(),
-                30,
-                0.0,
-                9,
-                "$EXTMAX",
-                10,
                 extent.right(),
-                20,
                 -extent.top(),
-                30,
-                0.0,
-                0,
-                "ENDSEC");
-        pairs(
-                file,
-                0,
-                "SECTION",
-                2,
-                "TABLES",
-                0,
-                "TABLE",
-                2,
-                "LTYPE",
-                70,
-                1,
-                0,
-                "LTYPE",
-                2,
-                "CONTINUOUS",
-                70,
-                0,
-                3,
-                "",
-                72,
-                65,
-                73,
-                0,
-                40,
-                0.0,
-                0,
-                "ENDTAB",
-                0,
-                "TABLE",
-                2,
-                "LAYER",
-                70,
-                names.size());
-        names.forEach((layer, name) -> pairs(file, 0, "LAYER", 2, name, 70, 0, 62, layer.colour, 6, "CONTINUOUS"));
-        pairs(
-                file,
-                0,
-                "ENDTAB",
-                0,
-                "TABLE",
-                2,
-                "STYLE",
-                70,
-                1,
-                0,
-                "STYLE",
-                2,
-                "STANDARD",
-                70,
-                0,
-                40,
-                0.0,
-                41,
-                1.0,
-                50,
-                0.0,
-                71,
-                0,
-                42,
-                0.1,
-                3,
-                "arial.ttf",
-                4,
-                "",
-                0,
-                "ENDTAB",
-                0,
-                "ENDSEC",
-                0,
-                "SECTION",
-                2,
-                "ENTITIES");
-        pairs(file.append(entities), 0, "ENDSEC", 0, "EOF");
-        out.write(file.toString().getBytes(Charset.forName("windows-1252")));
+                names.size(),
+                layers);
+        pairs(entities, 0, "ENDSEC", 0, "EOF");
+        out.write((head + entities).getBytes(Charset.forName("windows-1252")));
     }
 
     private static void pairs(StringBuilder to, Object... codesAndValues) {

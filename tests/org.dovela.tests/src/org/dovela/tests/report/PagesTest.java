@@ -1,5 +1,6 @@
 package org.dovela.tests.report;
 
+import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.tests.Fixtures.ENGINE;
 import static org.dovela.tests.Fixtures.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -11,8 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dovela.analysis.Progress;
+import org.dovela.design.record.Formula;
+import org.dovela.design.record.Line;
+import org.dovela.design.record.Working;
 import org.dovela.drawing.Bounds;
+import org.dovela.drawing.Equation;
 import org.dovela.drawing.Trace;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
@@ -33,6 +39,8 @@ class PagesTest {
 
     private static Document document(String name, ReportDepth depth) throws Exception {
         Model model = ENGINE.files().open(example(name)).model();
+        // Notes are the user's words, and stay in the user's language.
+        model.getShellSections().forEach(section -> section.setNote(null));
         model.setReport(ModelFactory.eINSTANCE.createReportSettings());
         model.getReport().setDepth(depth);
         model.getReport().setPaper(Paper.A4);
@@ -106,5 +114,21 @@ class PagesTest {
     @Test
     void theSymbolsOfAWorkingAreAllInTheFont() {
         assertEquals("φρ√²⁴⁻ℓΣΔ×−·→", TYPEFACE.printable("φρ√²⁴⁻ℓΣΔ×−·→", Typeface.BODY.strong()));
+    }
+
+    @Test
+    void aFractionOnOneLevelKeepsItsMeaning() {
+        var working = new Working();
+        Stream.of("a", "b", "c").forEach(symbol -> working.know(symbol, 2, NUMBER));
+        working.step("x", "a/b*c + a/(b*c)", 2.5, NUMBER, "");
+        assertEquals("(a / b)·c + a / (b·c)", level(((Line.Step) working.lines().getLast()).typeset()));
+    }
+
+    private static String level(Formula formula) {
+        return formula instanceof Formula.Literal(String text)
+                ? text
+                : formula instanceof Formula.Symbol(String name)
+                        ? name
+                        : Equation.flattened(formula).map(PagesTest::level).collect(Collectors.joining());
     }
 }

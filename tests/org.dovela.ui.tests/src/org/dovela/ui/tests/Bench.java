@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.dovela.ui.Advisor;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -61,6 +62,16 @@ final class Bench {
     static <T extends Control> List<T> visible(Class<T> kind) {
         return descendants(page().getWorkbenchWindow().getShell())
                 .filter(Control::isVisible)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The widgets of a kind in any dialog that is open. */
+    static <T extends Control> List<T> inDialog(Class<T> kind) {
+        return Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> shell.getData() instanceof Dialog && shell.isVisible())
+                .flatMap(Bench::descendants)
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();

@@ -1,8 +1,11 @@
 package org.dovela.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,15 +26,18 @@ import org.dovela.model.DistributedLoad;
 import org.dovela.model.Model;
 import org.dovela.model.edit.Template;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.BarsView;
 import org.dovela.ui.ChecksView;
 import org.dovela.ui.ModelEditor;
 import org.dovela.ui.ModelInput;
+import org.dovela.ui.OpenModel;
 import org.dovela.ui.ProblemsView;
 import org.dovela.ui.PropertiesView;
 import org.dovela.ui.Recovery;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -174,5 +181,40 @@ class WorkbenchTest {
         assertEquals(List.of(), Recovery.orphans());
         closeModels();
         assertEquals(0, copies.call());
+    }
+
+    @Test
+    void anItemShowsItsBarsAndTheDialogWritesItsReport(@TempDir Path folder) throws Exception {
+        Path file = Files.copy(Bench.ROOT.resolve("examples/worked/footing.dovela"), folder.resolve("zapata.dovela"));
+        OpenModel open = open(ModelInput.open(file)).model();
+        Bench.act(() -> open.select(List.of(open.model().getItems().getLast())));
+        assertTrue(Bench.ask(() -> table(BarsView.ID, "Mark").getItemCount()) > 0);
+
+        CompletableFuture<Void> dialog =
+                CompletableFuture.runAsync(() -> assertDoesNotThrow(() -> command("org.dovela.ui.report")));
+        Bench.await(
+                "the dialog",
+                () -> !Bench.inDialog(org.eclipse.swt.widgets.Text.class).isEmpty());
+        Bench.act(() ->
+                Bench.inDialog(org.eclipse.swt.widgets.Text.class).getFirst().setText("Torre Ñ"));
+        press("OK");
+        dialog.join();
+        Bench.await(
+                "the report",
+                () -> Bench.inDialog(Button.class).stream()
+                        .anyMatch(button -> button.getText().equals("Open")));
+        press("OK");
+        assertTrue(Files.readString(folder.resolve("zapata.pdf"), StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF"));
+        assertEquals("Torre Ñ", open.model().getReport().getProject());
+        assertFalse(open.isStale());
+    }
+
+    private static void press(String name) {
+        Bench.act(() -> Bench.inDialog(Button.class).stream()
+                .filter(button -> button.getText().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event()));
     }
 }

@@ -68,27 +68,7 @@ record WallDrawings(Model model, DesignItem item) {
                     0,
                     side * (half - boundary.getLength() / 2));
             if (boundary.getTies() != null) {
-                int sets = Schedule.spaces(lift.height, boundary.getTies().getSpacing()) + (lift.raised ? 0 : 1);
-                String marks = Ties.rectangular(
-                        schedule,
-                        boundary.getTies().getBar(),
-                        sets,
-                        boundary.getLength() - 2 * cover,
-                        plan.thickness() - 2 * cover,
-                        max(2, WallSection.pairs(boundary)),
-                        2);
-                elevation
-                        .line(
-                                Figure.Ink.TIE,
-                                side * (half - cover),
-                                lift.height / 10,
-                                side * (half - boundary.getLength() + cover),
-                                lift.height / 10)
-                        .label(
-                                side * (half - boundary.getLength() + cover),
-                                lift.height / 10,
-                                Text.plain(marks + " " + sets + " @ "
-                                        + schedule.show(boundary.getTies().getSpacing())));
+                hoops(schedule, elevation, lift, side);
             }
         }
         SpacedBars level = wall.getHorizontal();
@@ -115,6 +95,34 @@ record WallDrawings(Model model, DesignItem item) {
                 List.of(item),
                 new BarDrawing.Copies(1, typed ? plan.area() * lift.height : 0),
                 List.of(elevation, plan.figure()));
+    }
+
+    private static void hoops(Schedule schedule, Figure elevation, Lift lift, int side) {
+        WallSection plan = lift.plan;
+        Boundary boundary = plan.wall().getBoundary();
+        double half = plan.length() / 2;
+        double cover = plan.wall().getCover();
+        int sets = Schedule.spaces(lift.height, boundary.getTies().getSpacing()) + (lift.raised ? 0 : 1);
+        String marks = Ties.rectangular(
+                schedule,
+                boundary.getTies().getBar(),
+                sets,
+                boundary.getLength() - 2 * cover,
+                plan.thickness() - 2 * cover,
+                max(2, WallSection.pairs(boundary)),
+                2);
+        elevation
+                .line(
+                        Figure.Ink.TIE,
+                        side * (half - cover),
+                        lift.height / 10,
+                        side * (half - boundary.getLength() + cover),
+                        lift.height / 10)
+                .label(
+                        side * (half - boundary.getLength() + cover),
+                        lift.height / 10,
+                        Text.plain(marks + " " + sets + " @ "
+                                + schedule.show(boundary.getTies().getSpacing())));
     }
 
     private static void upright(
@@ -156,38 +164,9 @@ record WallDrawings(Model model, DesignItem item) {
         double width = still.width();
         double back = wall.getToe() + wall.getStem();
         double top = base + wall.getHeight();
-        Figure figure = Figure.drawing(text("figure.section"))
-                .add(new Figure.Area(
-                        Figure.points(
-                                0,
-                                0,
-                                width,
-                                0,
-                                width,
-                                base,
-                                back,
-                                base,
-                                back,
-                                top,
-                                wall.getToe(),
-                                top,
-                                wall.getToe(),
-                                base,
-                                0,
-                                base),
-                        Figure.Ink.CONCRETE))
-                .dimension(0, top, 0, base)
-                .dimension(0, base, 0, 0)
-                .dimension(back, top, wall.getToe(), top);
         double foot = -wall.getKeyDepth();
-        figure.dimension(0, foot, wall.getToe(), foot)
-                .dimension(back, foot, width, foot)
-                .dimension(0, foot, width, foot);
         double keyFront = still.keyAt() - wall.getKeyWidth() / 2;
-        if (wall.getKeyDepth() > 0) {
-            figure.box(Figure.Ink.CONCRETE, keyFront, foot, keyFront + wall.getKeyWidth(), 0)
-                    .dimension(width, foot, width, 0);
-        }
+        Figure figure = outline(wall);
         BiConsumer<SpacedBars, UnaryOperator<Rod>> place = (bars, bend) -> schedule.draw(
                 figure,
                 bend.apply(Rod.straight(bars.getBar(), Schedule.spaces(1, bars.getSpacing()), cover, width - cover)),
@@ -220,6 +199,66 @@ record WallDrawings(Model model, DesignItem item) {
                             .moved(0, keyFront + cover)
                             .upright());
         }
+        lengthwise(schedule, figure, wall);
+        return schedule.drawing(
+                text("drawing.retaining"),
+                List.of(item),
+                new BarDrawing.Sample(
+                        text("drawing.metre"),
+                        width * base + wall.getStem() * wall.getHeight() + wall.getKeyDepth() * wall.getKeyWidth()),
+                List.of(figure));
+    }
+
+    private static Figure outline(RetainingWall wall) {
+        var still = new WallStability(wall, 0);
+        double base = wall.getBase();
+        double width = still.width();
+        double back = wall.getToe() + wall.getStem();
+        double top = base + wall.getHeight();
+        Figure figure = Figure.drawing(text("figure.section"))
+                .add(new Figure.Area(
+                        Figure.points(
+                                0,
+                                0,
+                                width,
+                                0,
+                                width,
+                                base,
+                                back,
+                                base,
+                                back,
+                                top,
+                                wall.getToe(),
+                                top,
+                                wall.getToe(),
+                                base,
+                                0,
+                                base),
+                        Figure.Ink.CONCRETE))
+                .dimension(0, top, 0, base)
+                .dimension(0, base, 0, 0)
+                .dimension(back, top, wall.getToe(), top);
+        double foot = -wall.getKeyDepth();
+        figure.dimension(0, foot, wall.getToe(), foot)
+                .dimension(back, foot, width, foot)
+                .dimension(0, foot, width, foot);
+        double keyFront = still.keyAt() - wall.getKeyWidth() / 2;
+        if (wall.getKeyDepth() > 0) {
+            figure.box(Figure.Ink.CONCRETE, keyFront, foot, keyFront + wall.getKeyWidth(), 0)
+                    .dimension(width, foot, width, 0);
+        }
+        return figure;
+    }
+
+    /** Along both faces of the stem and of the base. */
+    private static void lengthwise(Schedule schedule, Figure figure, RetainingWall wall) {
+        var still = new WallStability(wall, 0);
+        double base = wall.getBase();
+        double width = still.width();
+        double back = wall.getToe() + wall.getStem();
+        double top = base + wall.getHeight();
+        var bond = new Nsr10Bond(Grade.of(wall));
+        double cover = wall.getCover();
         SpacedBars across = wall.getAcross();
         int up = Schedule.spaces(wall.getHeight() - cover, across.getSpacing());
         int along = Schedule.spaces(width - 2 * cover, across.getSpacing());
@@ -248,12 +287,5 @@ record WallDrawings(Model model, DesignItem item) {
                 "drawing.lengthwise",
                 across.getBar(),
                 schedule.show(bond.roundLap(across.getBar(), min(cover, across.getSpacing() / 2), true))));
-        return schedule.drawing(
-                text("drawing.retaining"),
-                List.of(item),
-                new BarDrawing.Sample(
-                        text("drawing.metre"),
-                        width * base + wall.getStem() * wall.getHeight() + wall.getKeyDepth() * wall.getKeyWidth()),
-                List.of(figure));
     }
 }
