@@ -19,6 +19,8 @@
     <module>org.dovela.code.nsr10.concrete</module>
     <module>org.dovela.code.ccp14</module>
     <module>org.dovela.code.aisc360</module>
+    <module>org.dovela.io.etabs</module>
+    <module>org.dovela.io.dxf</module>
     <module>org.dovela.io.sap2000</module>
     <module>org.dovela.drawing</module>
     <module>org.dovela.report</module>

@@ -17,4 +17,9 @@ interface Command {
      */
     int run(Engine engine, LoadedModel loaded, Consumer<List<Problem>> warn)
             throws InvalidModelException, UnstableException, UsageException;
+
+    /** Whether it prints the account of an import, which holds its warnings. */
+    default boolean givesAccount() {
+        return false;
+    }
 }

@@ -86,7 +86,7 @@ public final class CommandLine {
             terminal.report(file, e.problems());
             return ExitStatus.BAD_INPUT;
         }
-        terminal.warn(file, loaded.warnings());
+        terminal.warn(file, command.givesAccount() && loaded.account().isPresent() ? List.of() : loaded.warnings());
         try {
             return command.run(installed, loaded, warnings -> terminal.warn(file, loaded.locate(warnings)));
         } catch (InvalidModelException e) {

@@ -1,9 +1,7 @@
 package org.dovela.mechanics;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.clamp;
 import static java.lang.Math.cos;
-import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 
@@ -15,6 +13,7 @@ import org.dovela.design.record.Figure;
 import org.dovela.model.BeamBars;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.Reinforcement;
+import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
 
@@ -85,10 +84,7 @@ public final class BarLayout {
 
     /** The bars on each face that is parallel to axis 2. */
     public static int along2(Shape.Rectangle box, ColumnBars bars) {
-        int gaps = bars.getBars().getCount() / 2;
-        double inset = 2 * edge(bars) + bars.getBars().getBar().diameter();
-        double share = (box.depth() - inset) / (box.depth() + box.width() - 2 * inset);
-        return bars.isSetAlong2() ? bars.getAlong2() : 1 + clamp(Math.round(gaps * share), 1, max(1, gaps - 1));
+        return Bars.along2(box.depth(), box.width(), bars);
     }
 
     /** The bars on each face that is parallel to axis 3. */

@@ -193,7 +193,7 @@ final class ModelCanvas {
             return;
         }
         Optional<Snapshot> run = open.current().filter(last -> last.results().isPresent());
-        planes.offer(Plane.of(open.model()), plane -> plane.title(open.units()));
+        planes.offer(Plane.of(open.model()), plane -> plane.title(open.units()) + plane.name(open.model()));
         pictures.offer(Picture.of(open.model()), Picture::title);
         if (run.isPresent() && !hasRun && pictures.picked().orElseThrow() == Picture.Plain.MODEL) {
             pictures.pick(Picture.Plain.RATIOS);

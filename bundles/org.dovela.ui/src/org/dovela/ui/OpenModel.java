@@ -19,6 +19,7 @@ import org.dovela.model.edit.Category;
 import org.dovela.model.edit.EditException;
 import org.dovela.model.edit.Fields;
 import org.dovela.model.edit.History;
+import org.dovela.model.io.Account;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.query.Fingerprint;
 import org.dovela.model.text.Text;
@@ -57,7 +58,10 @@ public final class OpenModel {
 
     OpenModel(LoadedModel loaded) {
         model = loaded.model();
-        importWarnings = loaded.warnings();
+        importWarnings = Stream.concat(
+                        loaded.account().map(_ -> Problem.general(Account.read(model))).stream(),
+                        loaded.warnings().stream())
+                .toList();
         units = UnitSystem.of(model);
         category = new Category(model, ModelPackage.Literals.MODEL__MEMBERS);
         errors = Validation.errors(model);

@@ -5,8 +5,10 @@ import static org.dovela.ui.Texts.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.dovela.model.Axis;
 import org.dovela.model.Model;
+import org.dovela.model.Named;
 import org.dovela.model.edit.Drawing;
 import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.Vector3;
@@ -49,6 +51,21 @@ record Plane(int axis, double level) {
 
     void aim(Camera camera) {
         camera.lookFrom(axis < 0 ? -58 : axis == 0 ? 0 : -90, axis < 0 ? 24 : axis == 2 ? 90 : 0);
+    }
+
+    /** The storey or the grid line that it lies on, in brackets, if there is one. */
+    String name(Model model) {
+        Stream<? extends Named> on = axis == 2
+                ? model.getStoreys().stream().filter(storey -> isAt(storey.getZ()))
+                : model.getGrid().stream()
+                        .filter(line -> axis == 0
+                                ? isAt(line.getX1()) && isAt(line.getX2())
+                                : axis == 1 && isAt(line.getY1()) && isAt(line.getY2()));
+        return on.findFirst().map(named -> " (" + named.getName() + ")").orElse("");
+    }
+
+    private boolean isAt(double coordinate) {
+        return Math.abs(coordinate - level) <= JointIndex.TOLERANCE;
     }
 
     String title(UnitSystem units) {

@@ -15,6 +15,8 @@ import org.dovela.code.nsr10.concrete.Nsr10Concrete;
 import org.dovela.code.nsr10.loads.Nsr10Combinations;
 import org.dovela.code.nsr10.loads.Nsr10Loads;
 import org.dovela.design.engine.Engine;
+import org.dovela.io.dxf.DxfFormat;
+import org.dovela.io.etabs.EtabsFormat;
 import org.dovela.io.sap2000.Sap2000Format;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
@@ -25,7 +27,7 @@ import org.dovela.model.validation.InvalidModelException;
 public final class Fixtures {
     public static final Path ROOT = Path.of(System.getProperty("dovela.root"));
     public static final Engine ENGINE = new Engine(
-            List.of(new Sap2000Format()),
+            List.of(new Sap2000Format(), new EtabsFormat(), new DxfFormat()),
             List.of(
                     new Nsr10Loads(),
                     new Nsr10Combinations(),
@@ -82,7 +84,12 @@ public final class Fixtures {
 
     /** One of the SAP2000 models that are kept beside the project. Without it, the test is skipped. */
     public static Path sample(String name) {
-        Path file = ROOT.resolveSibling("shared/samples/s2k").resolve(name + ".s2k");
+        return shared("s2k/" + name + ".s2k");
+    }
+
+    /** Any of the samples, by its path among them. */
+    public static Path shared(String path) {
+        Path file = ROOT.resolveSibling("shared/samples").resolve(path);
         assumeTrue(Files.exists(file), "The sample " + file + " is absent");
         return file;
     }

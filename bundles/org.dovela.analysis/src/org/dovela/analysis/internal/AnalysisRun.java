@@ -29,7 +29,9 @@ import org.dovela.model.SectionCut;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Theory;
+import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.query.Fingerprint;
+import org.dovela.model.query.Omissions;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
@@ -69,7 +71,9 @@ public final class AnalysisRun {
             throws UnstableException, InvalidModelException {
         // About the work of a space frame, so that the vector kernel is ready when the factorisation starts.
         Kernels.expect(100 * Math.pow(model.getJoints().size(), 2));
-        return new AnalysisRun(model, generated.size(), progress).results(generated);
+        return new AnalysisRun(
+                        Omissions.of(model).isEmpty() ? model : new ExtendedModel(model), generated.size(), progress)
+                .results(generated);
     }
 
     private StaticSolver.Room room(Structure structure, int generated) {

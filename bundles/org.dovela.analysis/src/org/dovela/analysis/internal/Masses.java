@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dovela.analysis.internal.frame.BeamLoad;
 import org.dovela.analysis.internal.frame.FrameElement;
 import org.dovela.model.AddedMass;
@@ -22,6 +23,7 @@ import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.PatternTerm;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.model.query.Members;
 import org.dovela.model.query.Selections;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Unit;
@@ -42,9 +44,7 @@ final class Masses {
         MassSource source =
                 model.getMassSource() == null ? ModelFactory.eINSTANCE.createMassSource() : model.getMassSource();
         if (source.isOwn()) {
-            model.getMembers()
-                    .forEach(member -> masses.spread(
-                            member, structure.member(member).section().mass()));
+            model.getMembers().forEach(member -> masses.addOwn(member, source.isAtEnds()));
             model.getShells()
                     .forEach(shell -> structure
                             .shell(shell)
@@ -67,6 +67,9 @@ final class Masses {
         if (!lifted.isEmpty()) {
             warnings.accept(Problem.general(text("warning.upwardMass", Text.names(lifted))));
         }
+        for (int place = 2; !source.isVertical() && place < masses.lumped.length; place += 6) {
+            masses.lumped[place] = 0;
+        }
         return masses.lumped;
     }
 
@@ -78,6 +81,10 @@ final class Masses {
                     var masses = inertia.getWeightOf() == null
                             ? of(model, structure, loads, _ -> {})
                             : weighed(structure, loads.get(inertia.getWeightOf()));
+                    if (inertia.isSetExponent()) {
+                        new StoreyForces(structure, inertia, masses).addTo(own);
+                        continue;
+                    }
                     for (int place = 0; place < masses.length; place += 6) {
                         new Vector3(inertia.getAx() * masses[place], inertia.getAy() * masses[place + 1], 0)
                                 .times(Unit.GRAVITY)
@@ -98,6 +105,16 @@ final class Masses {
 
     private void add(int node, double mass) {
         new Vector3(mass, mass, mass).addTo(lumped, 6 * node);
+    }
+
+    private void addOwn(Member member, boolean atEnds) {
+        double perLength = structure.member(member).section().mass();
+        if (atEnds) {
+            Stream.of(member.getI(), member.getJ())
+                    .forEach(end -> add(structure.node(end), perLength * Members.length(member) / 2));
+        } else {
+            spread(member, perLength);
+        }
     }
 
     private void spread(Member member, double perLength) {

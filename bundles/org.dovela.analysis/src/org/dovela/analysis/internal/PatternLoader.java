@@ -43,10 +43,10 @@ import org.dovela.model.validation.Problem;
 /** Turns the loads of a pattern into loads on nodes and elements. */
 final class PatternLoader {
     private final Structure structure;
-    private final Map<Floor, List<Tributary.Share>> floors;
+    private final Map<Floor, Tributary.Shares> floors;
     private final Loads loads;
 
-    private PatternLoader(Structure structure, Map<Floor, List<Tributary.Share>> floors) {
+    private PatternLoader(Structure structure, Map<Floor, Tributary.Shares> floors) {
         this.structure = structure;
         this.floors = floors;
         loads = new Loads(structure);
@@ -55,7 +55,7 @@ final class PatternLoader {
     /** The loads of every pattern. */
     static Map<LoadPattern, Loads> load(Model model, Structure structure)
             throws UnstableException, InvalidModelException {
-        Map<Floor, List<Tributary.Share>> floors = new HashMap<>();
+        Map<Floor, Tributary.Shares> floors = new HashMap<>();
         for (Floor floor : model.getFloors()) {
             floors.put(floor, Tributary.of(model, floor));
         }
@@ -131,7 +131,10 @@ final class PatternLoader {
         }
         for (Floor floor : Selections.floors(load)) {
             Vector3 pressure = facing(load, LocalAxes.of(floor)).times(load.getQ());
-            for (Tributary.Share share : floors.get(floor)) {
+            floors.get(floor)
+                    .onJoints()
+                    .forEach((joint, area) -> pressure.times(area).addTo(loads.onNodes(), 6 * structure.node(joint)));
+            for (Tributary.Share share : floors.get(floor).onMembers()) {
                 spread(
                         structure.member(share.member()),
                         new BeamLoad.Spread(

@@ -58,6 +58,11 @@ public final class Engine {
         return new Run(model, extensions, progress).analyze();
     }
 
+    /** A view of the model with the loads and combinations that its codes generate, for a format that knows no code. */
+    public Model expanded(Model model, Progress progress) throws InvalidModelException, UnstableException {
+        return new Run(model, extensions, progress).expand();
+    }
+
     /** Analyses the model and checks every member. Where the model names no rule or no code, the defaults apply. */
     public Checked check(Model model, Progress progress) throws InvalidModelException, UnstableException {
         Checked checked = new Run(model, extensions, progress).check();

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dovela.analysis.Analysis;
 import org.dovela.analysis.Progress;
@@ -21,6 +22,8 @@ import org.dovela.design.LoadRule;
 import org.dovela.design.Proposal;
 import org.dovela.design.internal.AnalysedModel;
 import org.dovela.design.internal.Inspection;
+import org.dovela.design.record.Check;
+import org.dovela.design.record.Topic;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.Lane;
@@ -28,13 +31,16 @@ import org.dovela.model.LimitState;
 import org.dovela.model.LoadCase;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
+import org.dovela.model.MassSource;
 import org.dovela.model.Model;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.MovingCase;
+import org.dovela.model.Named;
 import org.dovela.model.Nature;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.query.ExtendedModel;
+import org.dovela.model.query.Omissions;
 import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
@@ -55,6 +61,7 @@ final class Run {
     private final List<Extension> extensions;
     private final Progress progress;
     private final List<Problem> warnings = new ArrayList<>();
+    private final Map<Loading, String> unsolved;
     private final List<UninstalledCode> missing = new ArrayList<>();
 
     Run(Model model, List<Extension> extensions, Progress progress) throws InvalidModelException {
@@ -62,6 +69,10 @@ final class Run {
         this.extensions = extensions;
         this.progress = progress;
         valid = Validation.require(model);
+        unsolved = Omissions.of(model);
+        unsolved.values().stream()
+                .distinct()
+                .forEach(cause -> warnings.add(Problem.general(unsolved(cause, _ -> true))));
         warnings.addAll(Plausibility.warnings(model));
         Set<EClass> named = new HashSet<>();
         for (CodeSettings settings : model.getCodes()) {
@@ -72,6 +83,54 @@ final class Run {
                 throw new InvalidModelException(Problem.of(settings, text("code.twice")));
             }
         }
+    }
+
+    private Text unsolved(String cause, Predicate<Loading> wanted) {
+        return text(
+                "warning.unsolved",
+                Text.names(unsolved.keySet().stream()
+                        .filter(wanted)
+                        .filter(each -> unsolved.get(each).equals(cause))
+                        .map(Named::getName)
+                        .distinct()
+                        .toList()),
+                cause);
+    }
+
+    /** The model with all that its codes generate. */
+    Model expand() throws InvalidModelException, UnstableException {
+        generateLoads();
+        model.getCombinations().addAll(generate(named(CombinationRule.class)));
+        return model;
+    }
+
+    /** No element passes while a load that would have been checked is not solved. */
+    private List<Element> withUnsolved(List<Element> elements, boolean generated) {
+        Predicate<Loading> counts = each ->
+                each instanceof Combination combination ? combination.getLimitState() != LimitState.NONE : generated;
+        List<Text> reasons = new ArrayList<>(unsolved.keySet().stream()
+                .filter(counts)
+                .map(unsolved::get)
+                .distinct()
+                .map(cause -> unsolved(cause, counts))
+                .toList());
+        MassSource mass = model.base().getMassSource();
+        if (reasons.isEmpty() && model.isExtended() && mass != null && mass.getMissing() != null) {
+            reasons.add(
+                    text("warning.unsolved", Labels.of(ModelPackage.Literals.MODEL__MASS_SOURCE), mass.getMissing()));
+        }
+        var topic = new Topic("", "unsolved", "", text("topic.unsolved"), Topic.Role.OTHER);
+        return reasons.isEmpty()
+                ? elements
+                : elements.stream()
+                        .map(element -> new Element(
+                                element.subjects(),
+                                Stream.concat(
+                                                element.checks().stream(),
+                                                Stream.of(Check.notChecked(
+                                                        element.name(), topic, Text.join("; ", reasons))))
+                                        .toList()))
+                        .toList();
     }
 
     Analysed analyze() throws InvalidModelException, UnstableException {
@@ -91,7 +150,7 @@ final class Run {
         List<Inspection.Active> codes = generateLoads();
         // The model's own combinations cannot name generated loads.
         boolean ownCombinations = !model.isExtended()
-                && model.getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
+                && model.base().getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
         List<Use<CombinationRule>> rules = named(CombinationRule.class);
         if (rules.isEmpty() && !ownCombinations) {
             rules = defaults(CombinationRule.class);
@@ -112,7 +171,8 @@ final class Run {
         Results results = solve(generated);
         var analysed = new AnalysedModel(model, results, progress);
         warnOfUnused(results, analysed.combinations(LimitState.STRENGTH), "warning.unusedInChecks");
-        List<Element> elements = new Inspection(model, analysed, codes, warnings::add).run(progress);
+        List<Element> elements =
+                withUnsolved(new Inspection(model, analysed, codes, warnings::add).run(progress), !rules.isEmpty());
         if (elements.isEmpty()) {
             warnings.add(Problem.general(text("warning.nothingChecked")));
         }
@@ -197,7 +257,8 @@ final class Run {
     }
 
     private Results solve(List<Combination> generated) throws InvalidModelException, UnstableException {
-        Results results = Analysis.run(model.isExtended() ? Validation.require(model) : valid, generated, progress);
+        Results results = Analysis.run(
+                model.isExtended() || !unsolved.isEmpty() ? Validation.require(model) : valid, generated, progress);
         warnings.addAll(results.warnings());
         return results;
     }

@@ -12,6 +12,7 @@ import org.dovela.model.LoadDirection;
 import org.dovela.model.Member;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellModifiers;
+import org.dovela.model.ShellTemperature;
 import org.dovela.model.Spanning;
 import org.dovela.model.units.Measure;
 
@@ -37,6 +38,13 @@ final class AreaLoadTables {
                 "AREA LOADS - UNIFORM TO FRAME",
                 "",
                 row -> uniform(row).getFloors().add(floor(row)));
+        in.tables.read("AREA LOADS - TEMPERATURE", "", row -> {
+            row.require("Type", "temperature");
+            ShellTemperature heat =
+                    in.add(in.patterns.get(row, "LoadPat").getLoads(), Import.FACTORY.createShellTemperature(), row);
+            heat.getShells().add(shell(row));
+            heat.setChange(in.quantity(row, "Temp", Measure.TEMPERATURE));
+        });
         in.tables.read("AREA LOADS - GRAVITY", "", this::gravity);
         in.tables.read("AREA LOADS - SURFACE PRESSURE", "", row -> {
             row.require("Face", "top", "bottom");
@@ -91,6 +99,7 @@ final class AreaLoadTables {
                     floor.getJoints().addAll(area.shell.getJoints());
                     floor.setAngle(area.shell.getAngle());
                     floor.setSpanning(spanning);
+                    floor.setBareEdges(true);
                     if (!unloaded.isEmpty()) {
                         floor.getGroups().add(carriers.orElseGet(() -> carriers(row)));
                     }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dovela.model.Acts;
+import java.util.Objects;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Combination;
 import org.dovela.model.Envelope;
@@ -15,18 +15,19 @@ import org.dovela.model.LoadCase;
 import org.dovela.model.Loading;
 import org.dovela.model.ModalCase;
 import org.dovela.model.PatternTerm;
-import org.dovela.model.SoilSpring;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Theory;
+import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.query.Combinations;
+import org.dovela.model.query.Grounding;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Load cases and combinations. */
 final class CaseTables {
     private final Import in;
-    private final Names<Loading> loadings = new Names<>();
+    private final Names<Loading> loadings;
     /** The row of each case that has not yet been linked to the cases that it builds on. */
     private final Map<LoadCase, Row> definitions = new LinkedHashMap<>();
 
@@ -36,9 +37,8 @@ final class CaseTables {
 
     CaseTables(Import in) {
         this.in = in;
-        hasContacts = in.model.getMembers().stream().anyMatch(member -> member.getActs() != Acts.BOTH)
-                || in.model.getSoil().stream()
-                        .anyMatch(soil -> soil instanceof SoilSpring spring && spring.getActs() != Acts.BOTH);
+        loadings = in.loadings;
+        hasContacts = Grounding.hasContacts(in.model);
     }
 
     void read() {
@@ -87,16 +87,13 @@ final class CaseTables {
                             && in.patterns.find(row, "CaseName").isPresent()
                     ? in.patterns.get(row, "CaseName")
                     : loadings.get(row, "CaseName");
+            if (term instanceof ModalCase || term instanceof BucklingCase) {
+                in.leaveOut(loadings.get(row, "ComboName"), row.unsupported("CaseName"));
+            }
             if (term instanceof StaticCase own && own.isSetTheory()) {
                 in.warnOnce(row, "combination.solvedWhole", "");
             }
             Combinations.add((Combination) loadings.get(row, "ComboName"), row.number("ScaleFactor"), term);
-        }
-        List<Combination> all = in.model.getCombinations();
-        if (all.stream().anyMatch(combination -> combination.getLimitState() == LimitState.STRENGTH)) {
-            all.stream()
-                    .filter(combination -> combination.getLimitState() == LimitState.UNSTATED)
-                    .forEach(combination -> combination.setLimitState(LimitState.NONE));
         }
     }
 
@@ -106,7 +103,7 @@ final class CaseTables {
             case "linmodal" -> Import.FACTORY.createModalCase();
             case "linrespspec" -> Import.FACTORY.createSpectrumCase();
             case "linbuckling" -> Import.FACTORY.createBucklingCase();
-            default -> throw row.unsupported("Type");
+            default -> Import.FACTORY.createStaticCase();
         };
         // In a linear case of SAP2000's, everything acts both ways.
         if (loadCase instanceof StaticCase own && (isNonlinear(row) || hasContacts)) {
@@ -114,6 +111,7 @@ final class CaseTables {
         }
         loadCase.setName(row.word("Case"));
         loadings.define(row, "Case", in.add(in.model.getCases(), loadCase, row));
+        row.require("Type", "linstatic", "nonstatic", "linmodal", "linrespspec", "linbuckling");
         definitions.put(loadCase, row);
     }
 
@@ -124,7 +122,10 @@ final class CaseTables {
     private <T extends LoadCase> T named(Row row, String field, Class<T> kind) {
         Loading loading = loadings.get(row, field);
         if (!kind.isInstance(loading)) {
-            throw row.refusal(text("case.wrongKind", loading.getName()));
+            throw new Refusal(
+                    row.line(),
+                    text("case.wrongKind", loading.getName()),
+                    Objects.requireNonNullElse(loading.getMissing(), ""));
         }
         return kind.cast(loading);
     }
@@ -140,6 +141,15 @@ final class CaseTables {
         if (row == null) {
             return;
         }
+        for (String field : List.of("ModalCase", "InitialCond")) {
+            if (row.has(field)
+                    && loadings.find(row, field)
+                            .filter(earlier -> earlier.getMissing() != null)
+                            .isPresent()) {
+                in.leaveOut(loadCase, row.unsupported(field));
+                return;
+            }
+        }
         if (loadCase instanceof SpectrumCase shaking) {
             shaking.setModal(named(row, "ModalCase", ModalCase.class));
         }
@@ -153,24 +163,23 @@ final class CaseTables {
             linkToEarlier(earlier);
             own.getLoads().addAll(0, EcoreUtil.copyAll(earlier.getLoads()));
         } else {
-            throw row.unsupported("InitialCond");
+            in.leaveOut(loadCase, row.unsupported("InitialCond"));
         }
     }
 
     private void combination(Row row) {
         Loading known = loadings.find(row, "ComboName").orElse(null);
         if (!(known instanceof Combination)) {
-            row.require("ComboType", "linearadd", "envelope");
+
             Combination combination = row.key("ComboType", "linearadd").equals("envelope")
                     ? Import.FACTORY.createEnvelope()
                     : Import.FACTORY.createLinearCombination();
             combination.setName(row.word("ComboName"));
             combination.setLimitState(limitState(row));
             loadings.define(row, "ComboName", in.add(in.model.getCombinations(), combination, row));
-        } else {
-            row.require("ComboType", known instanceof Envelope ? "envelope" : "linearadd");
         }
         terms.add(row);
+        row.require("ComboType", loadings.get(row, "ComboName") instanceof Envelope ? "envelope" : "linearadd");
     }
 
     private static LimitState limitState(Row row) {

@@ -23,7 +23,7 @@ record CutTables(Import in) {
             if (normal.isPresent()) {
                 add(row, group.get(), normal.get());
             } else {
-                in.warn(row.warning(text("cut.leftOut", row.word("CutName"))));
+                in.leaveOut(row.warning(text("cut.leftOut", row.word("CutName"))));
             }
             row.ignoreRest();
         });

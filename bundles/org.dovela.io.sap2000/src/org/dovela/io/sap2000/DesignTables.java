@@ -3,12 +3,12 @@ package org.dovela.io.sap2000;
 import static org.dovela.io.sap2000.Texts.text;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.dovela.model.Member;
 import org.dovela.model.MemberDesign;
+import org.dovela.model.io.foreign.Ledger;
 import org.dovela.model.units.Distance;
 
 /** Which frames are designed, and their steel overwrites. A zero leaves a value to the program. */
@@ -19,7 +19,6 @@ final class DesignTables {
             "cmminor");
 
     private final Import in;
-    private final Set<String> reported = new HashSet<>();
 
     DesignTables(Import in) {
         this.in = in;
@@ -31,7 +30,7 @@ final class DesignTables {
         in.tables.read("FRAME DESIGN PROCEDURES", "", row -> {
             Member member = in.members.get(row, "Frame");
             if (row.key("DesignProc", "").equals("nodesign")) {
-                excluded.getMembers().add(member);
+                Ledger.append(excluded.getMembers(), member);
             }
         });
         if (!excluded.getMembers().isEmpty()) {
@@ -86,8 +85,6 @@ final class DesignTables {
         if (WEAKENING.contains(field.toLowerCase(Locale.ROOT))) {
             throw row.unsupported(field);
         }
-        if (reported.add(field)) {
-            in.warn(row.warning(text("design.ignored", field)));
-        }
+        in.leaveOut(row.warning(text("design.ignored", field)));
     }
 }

@@ -15,6 +15,8 @@ import org.dovela.model.InternalForce;
 import org.dovela.model.Member;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.model.io.foreign.Crossings;
+import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.query.Members;
 import org.dovela.model.units.Measure;
 
@@ -46,7 +48,7 @@ record FrameTables(Import in, SectionTables sections) {
                     row.number("NumSegments", 0), longest > 0 ? Math.ceil(Members.length(member) / longest - 1e-6) : 1);
             member.setDivisions(meshed ? Math.max(1, (int) segments) : 1);
             if (meshed && row.yes("AtFrames", false)) {
-                atFrames.add(new Crossings.Wish(member, row));
+                atFrames.add(new Crossings.Wish(member));
             }
         });
         for (Member member : in.model.getMembers()) {

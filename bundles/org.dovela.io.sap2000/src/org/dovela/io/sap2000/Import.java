@@ -3,44 +3,40 @@ package org.dovela.io.sap2000;
 import static org.dovela.io.sap2000.Texts.text;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.dovela.model.Group;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadPattern;
+import org.dovela.model.Loading;
 import org.dovela.model.Member;
-import org.dovela.model.Model;
-import org.dovela.model.ModelFactory;
 import org.dovela.model.PatternTerm;
+import org.dovela.model.StaticCase;
+import org.dovela.model.Theory;
 import org.dovela.model.Units;
 import org.dovela.model.io.LoadedModel;
+import org.dovela.model.io.foreign.Ledger;
+import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.InternalEList;
 
 /** The model being built from a file, and what its tables share. */
-final class Import {
-    static final ModelFactory FACTORY = ModelFactory.eINSTANCE;
+final class Import extends Ledger {
 
     final Tables tables;
-    final Model model = FACTORY.createModel();
+
     final Names<Joint> joints = new Names<>();
     final Names<Member> members = new Names<>();
     final Names<Area> areas = new Names<>();
     final Names<Group> groups = new Names<>();
     final Names<LoadPattern> patterns = new Names<>();
 
-    private final Map<EObject, Integer> lines = new IdentityHashMap<>();
-    private final List<Problem> warnings = new ArrayList<>();
-    private final Set<List<String>> warned = new HashSet<>();
+    final Names<Loading> loadings = new Names<>();
     private UnitSystem units = UnitSystem.SI;
 
     Import(Tables tables) {
@@ -71,9 +67,7 @@ final class Import {
 
     /** Adds a new object to one of the model's lists, and remembers its line. */
     <T extends EObject, U extends T> U add(EList<T> list, U object, Row row) {
-        ((InternalEList<T>) list).addUnique(object);
-        lines.put(object, row.line());
-        return object;
+        return add(list, object, row.line());
     }
 
     /** A pattern and its factor, from two fields. */
@@ -84,30 +78,60 @@ final class Import {
         return term;
     }
 
-    int line(EObject object) {
-        return lines.getOrDefault(object, 0);
-    }
-
     void warn(Problem warning) {
-        warnings.add(warning);
+        approximate(warning);
     }
 
     /** Warns of something that many rows may repeat. */
     void warnOnce(Row row, String message, String subject) {
-        if (warned.add(List.of(message, subject))) {
-            warn(row.warning(text(message, subject)));
-        }
+        warn(row.warning(text(message, subject)));
     }
 
-    /** Refuses every table that has rows and that nothing has read. */
+    /** Marks the pattern, the case or the combination of a row as missing something, and tells whether the row names one. */
+    boolean leaveOut(Row row, Refusal why) {
+        Optional<? extends Loading> touched = row.has("LoadPat")
+                ? patterns.find(row, "LoadPat")
+                : row.has("Case")
+                        ? loadings.find(row, "Case")
+                        : row.has("ComboName") ? loadings.find(row, "ComboName") : Optional.empty();
+        if (touched.orElse(null) instanceof LoadPattern pattern) {
+            while (!pattern.getLoads().isEmpty() && line(pattern.getLoads().getLast()) == row.line()) {
+                pattern.getLoads().removeLast();
+            }
+        }
+        touched.ifPresent(loading -> leaveOut(loading, why));
+        return touched.isPresent();
+    }
+
+    /** Accounts for every table that has rows and that nothing has read. One that may hold a stiffness is refused. */
     LoadedModel finish() throws InvalidModelException {
         List<Problem> refused = new ArrayList<>();
-        for (Tables.Table table : tables.unread()) {
-            if (!InertTables.contains(table.name()) && !tables.isEmpty(table)) {
-                refused.add(Problem.at(table.line(), text("table.unsupported", table.name())));
+        for (Tables.Table table :
+                tables.unread().stream().filter(each -> !tables.isEmpty(each)).toList()) {
+            String name = table.name();
+            var why = new Refusal(table.line(), text("table.unsupported", name), name);
+            if (InertTables.contains(name)) {
+                passOver(name);
+            } else if (name.contains("ADDED MASS")) {
+                leaveOutMass(why);
+            } else if (name.startsWith("FRAME HINGE ASSIGNS")) {
+                passOver(name);
+                model.getCases().stream()
+                        .filter(each ->
+                                each instanceof StaticCase own && own.isSetTheory() && own.getTheory() != Theory.LINEAR)
+                        .forEach(each -> leaveOut(each, why));
+            } else if (name.matches("(AUTO (SEISMIC|WIND|WAVE)|CASE - |\\w+ LOADS - ).*")) {
+                tables.read(name, "", row -> {
+                    if (!leaveOut(row, why)) {
+                        throw why;
+                    }
+                    row.ignoreRest();
+                });
+            } else {
+                refused.add(why.problem());
             }
         }
         InvalidModelException.throwIfAny(refused);
-        return new LoadedModel(model, lines, List.copyOf(warnings));
+        return loaded();
     }
 }

@@ -10,7 +10,6 @@ final class InertTables {
             "DATABASE DOCUMENTATION",
             "FRAME OUTPUT STATION",
             "GENERAL GRIDS",
-            "GRID LINES",
             "NAMED ",
             "OPTIONS - ",
             "PROJECT INFORMATION",
@@ -39,7 +38,9 @@ final class InertTables {
             "SOLID PROPERTY DEFINITIONS",
             "TENDON SECTION DEFINITIONS",
             "VEHICLES ",
-            "VEHICLE CLASSES");
+            "VEHICLE CLASSES",
+            "LANE ",
+            "PATH ");
 
     /** Settings of SAP2000's own design codes. Dovela checks to its own, and says which. */
     private static final List<String> FOREIGN_DESIGN = List.of(
@@ -47,7 +48,6 @@ final class InertTables {
             "PREFERENCES - ",
             "OVERWRITES - ALUMINUM",
             "OVERWRITES - COLD FORMED",
-            "OVERWRITES - CONCRETE",
             "OVERWRITES - TIMBER");
 
     /** What only steers SAP2000's own search for modes, or belongs to a cut that is reported by name. */

@@ -8,14 +8,17 @@ import static org.dovela.model.units.Measure.ROTATION;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.dovela.model.Axis;
 import org.dovela.model.Dof;
+import org.dovela.model.InertiaLoad;
 import org.dovela.model.Joint;
 import org.dovela.model.JointLoad;
 import org.dovela.model.JointSelection;
 import org.dovela.model.Load;
 import org.dovela.model.LoadPattern;
-import org.dovela.model.Nature;
 import org.dovela.model.Settlement;
+import org.dovela.model.io.foreign.Ledger;
 import org.dovela.model.query.Grounding;
 
 /** Load patterns, and the loads on joints. */
@@ -25,6 +28,7 @@ record LoadTables(Import in) {
         in.tables.read("JOINT LOADS - FORCE", "", this::forces);
         Map<Joint, Set<Dof>> grounded = Grounding.of(in.model);
         in.tables.read("JOINT LOADS - GROUND DISPLACEMENT", "", row -> settlement(row, grounded));
+        in.tables.read("AUTO SEISMIC - USER COEFFICIENT", "WeightUsed BaseShear", this::coefficient);
         new FrameLoadTables(in).read();
         new AreaLoadTables(in).read();
     }
@@ -33,21 +37,34 @@ record LoadTables(Import in) {
         LoadPattern pattern = Import.FACTORY.createLoadPattern();
         pattern.setName(row.word("LoadPat"));
         pattern.setSelfWeight(row.number("SelfWtMult", 0));
-        pattern.setNature(
-                switch (row.key("DesignType", "other")) {
-                    case "dead", "superdead", "wearingsurface" -> Nature.DEAD;
-                    case "live", "reducelive", "reduciblelive", "patternlive", "pedestrianll" -> Nature.LIVE;
-                    case "rooflive" -> Nature.ROOF_LIVE;
-                    case "snow" -> Nature.HAIL;
-                    case "rain" -> Nature.PONDING;
-                    case "wind" -> Nature.WIND;
-                    case "quake", "seismic" -> Nature.EARTHQUAKE;
-                    case "horizearthpr", "horizontalearthpressure" -> Nature.EARTH_PRESSURE;
-                    case "temperature", "tempgradient", "temperaturegradient", "settlement", "shrinkage", "creep" ->
-                        Nature.SELF_STRAINING;
-                    default -> Nature.OTHER;
-                });
+        pattern.setNature(Ledger.nature(row.key("DesignType", "other")));
+        // Each kind of automatic load has a table of its own, which is read or left out.
+
+        if (!row.key("AutoLoad", "none").matches("none|usercoeff(icient)?")) {
+            in.leaveOut(pattern, row.unsupported("AutoLoad"));
+        }
         in.patterns.define(row, "LoadPat", in.add(in.model.getPatterns(), pattern, row));
+    }
+
+    private void coefficient(Row row) {
+        row.require("Dir", "x", "y");
+        InertiaLoad load = in.add(in.patterns.get(row, "LoadPat").getLoads(), Import.FACTORY.createInertiaLoad(), row);
+        boolean alongX = row.key("Dir", "x").equals("x");
+        in.patterns.get(row, "LoadPat").setDirection(alongX ? Axis.X : Axis.Y);
+        load.setAx(alongX ? row.number("C") : 0);
+        load.setAy(alongX ? 0 : row.number("C"));
+        load.setExponent(row.number("K"));
+        load.setEccentricity(row.number("PercentEcc", 0));
+        if (row.yes("UserZ", false)) {
+            load.setBase(in.quantity(row, "MinZ", LENGTH));
+            load.setTop(in.quantity(row, "MaxZ", LENGTH));
+        } else {
+            Stream.of("MinZ", "MaxZ").forEach(field -> row.word(field, ""));
+            load.setBase(Grounding.of(in.model).keySet().stream()
+                    .mapToDouble(Joint::getZ)
+                    .min()
+                    .orElse(0));
+        }
     }
 
     private <T extends Load & JointSelection> T onJoint(Row row, T load) {

@@ -9,6 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.dovela.model.Concrete;
 import org.dovela.model.Material;
 import org.dovela.model.Steel;
+import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.Unit;
 

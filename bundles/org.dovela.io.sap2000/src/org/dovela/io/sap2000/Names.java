@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.dovela.model.io.foreign.Refusal;
 
 /** The objects of one kind by name. SAP2000 takes names in any letter case. */
 final class Names<T> {

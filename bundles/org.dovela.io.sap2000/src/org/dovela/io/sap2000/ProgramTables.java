@@ -2,12 +2,10 @@ package org.dovela.io.sap2000;
 
 import static org.dovela.io.sap2000.Texts.text;
 
-import java.util.Locale;
 import org.dovela.model.Dof;
-import org.dovela.model.ForceUnit;
-import org.dovela.model.LengthUnit;
-import org.dovela.model.TemperatureUnit;
 import org.dovela.model.Units;
+import org.dovela.model.io.foreign.Ledger;
+import org.dovela.model.io.foreign.Refusal;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The units, and the options that hold for the whole model. */
@@ -39,24 +37,7 @@ record ProgramTables(Import in) {
         if (names.length != 3) {
             throw row.refusal(text("units.missing"));
         }
-        Units units = Import.FACTORY.createUnits();
-        units.setForce(
-                switch (names[0]) {
-                    case "n" -> ForceUnit.NEWTON;
-                    case "kn" -> ForceUnit.KILONEWTON;
-                    case "kgf" -> ForceUnit.KILOGRAM_FORCE;
-                    case "tonf", "ton" -> ForceUnit.TONNE_FORCE;
-                    case "lb" -> ForceUnit.POUND_FORCE;
-                    case "kip" -> ForceUnit.KIP;
-                    default -> throw row.unsupported("CurrUnits");
-                });
-        LengthUnit length = LengthUnit.get(names[1]);
-        TemperatureUnit temperature = TemperatureUnit.get(names[2].toUpperCase(Locale.ROOT));
-        if (length == null || temperature == null) {
-            throw row.unsupported("CurrUnits");
-        }
-        units.setLength(length);
-        units.setTemperature(temperature);
+        Units units = Ledger.units(names[0], names[1], names[2]).orElseThrow(() -> row.unsupported("CurrUnits"));
         if (in.model.getUnits() != null && !EcoreUtil.equals(units, in.model.getUnits())) {
             throw row.refusal(text("units.changed"));
         }

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
+import org.dovela.model.io.foreign.Ledger;
+import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.Problem;
 
 /** One row of a table. It remembers which of its fields have been asked for. */
 final class Row {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
+
     private static final Set<String> NEUTRAL =
             Set.of("", "no", "none", "default", "n.a.", "program determined", "prog det");
 
@@ -82,7 +83,6 @@ final class Row {
         };
     }
 
-    /** SAP2000 writes no thousands separator, so a comma is the decimal mark of a Spanish Windows. */
     double number(String field) {
         String digits = word(field);
         double number = parse(digits);
@@ -97,10 +97,7 @@ final class Row {
     }
 
     private static double parse(String digits) {
-        if (digits.length() == 1 && digits.charAt(0) >= '0' && digits.charAt(0) <= '9') {
-            return digits.charAt(0) - '0';
-        }
-        return NUMBER.matcher(digits).matches() ? Double.parseDouble(digits.replace(',', '.')) : Double.NaN;
+        return Ledger.number(digits);
     }
 
     private String value(int column) {
@@ -127,7 +124,10 @@ final class Row {
     }
 
     Refusal unsupported(String field) {
-        return refusal(text("row.unsupported", field, word(field, ""), header.field(0), value(0)));
+        return new Refusal(
+                line,
+                inTable(text("row.unsupported", field, word(field, ""), header.field(0), value(0))),
+                field + "=" + word(field, ""));
     }
 
     Refusal refusal(Text cause) {

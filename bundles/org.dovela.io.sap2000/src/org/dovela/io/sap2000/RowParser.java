@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.dovela.model.io.foreign.Refusal;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Splits a table into rows. A row is {@code Field=value} pairs, and goes on in the next line after a lone "_". */

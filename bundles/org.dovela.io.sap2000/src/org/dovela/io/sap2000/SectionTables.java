@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.dovela.model.AngleSection;
+import org.dovela.model.DoubleAngleSection;
 import org.dovela.model.FlangedSection;
 import org.dovela.model.GeneralSection;
 import org.dovela.model.HollowSection;
@@ -23,6 +25,7 @@ import org.dovela.model.Section;
 import org.dovela.model.Steel;
 import org.dovela.model.TubeSection;
 import org.dovela.model.WideFlangeSection;
+import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.units.Measure;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -123,6 +126,8 @@ final class SectionTables {
                 row.number("tf") == row.number("tw")
                         ? sized(row, factory.createAngleSection(), "depth", "t3", "width", "t2", "t", "tf")
                         : factory.createGeneralSection();
+            case "doubleangle" ->
+                row.number("tf") == row.number("tw") ? doubleAngle(row) : factory.createGeneralSection();
             case "box/tube" -> tube(row);
             case "pipe" -> hollow(row, sized(row, factory.createPipeSection(), "diameter", "t3", "t", "tw"));
             default -> factory.createGeneralSection();
@@ -152,6 +157,25 @@ final class SectionTables {
         section.setFillet(in.orZero(row, "FilletRadius", Measure.LENGTH));
         section.setRolled(row.yes("FromFile", false) || section.getFillet() > 0);
         return section;
+    }
+
+    /** Its stated width is that of both angles and their gap. */
+    private Section doubleAngle(Row row) {
+        DoubleAngleSection section = sized(row, Import.FACTORY.createDoubleAngleSection(), "depth", "t3", "t", "tf");
+        section.setGap(in.orZero(row, "dis", Measure.LENGTH));
+        section.setWidth((in.quantity(row, "t2", Measure.LENGTH) - section.getGap()) / 2);
+        return section;
+    }
+
+    /** The section of a name, if it was read, and its copies in other materials. */
+    List<Section> named(Row row) {
+        return sections.find(row, "SectionName").stream()
+                .flatMap(section -> Stream.concat(
+                        Stream.of(section),
+                        inOtherMaterial.entrySet().stream()
+                                .filter(copy -> copy.getKey().getFirst() == section)
+                                .map(Map.Entry::getValue)))
+                .toList();
     }
 
     private Section tube(Row row) {

@@ -76,7 +76,8 @@ final class SpectrumTables {
         row.require("LoadName", "u1", "u2", "u3");
         Spectrum spectrum = functions.get(row, "Function");
         if (spectrum.getPoints().isEmpty()) {
-            throw row.refusal(text("spectrum.noPoints", spectrum.getName()));
+            in.leaveOut(row.warning(text("spectrum.noPoints", spectrum.getName())));
+            throw row.unsupported("Function");
         }
         if (spectrum.eContainer() == null) {
             in.add(in.model.getSpectra(), spectrum, row);

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import org.dovela.model.io.foreign.Refusal;
 
 /** The tables of a file. A table's rows are parsed only when it is read. */
 final class Tables {
@@ -20,6 +22,7 @@ final class Tables {
     record Table(String name, int line, int from, int to) {}
 
     private final String source;
+    private BiPredicate<Row, Refusal> excuse = (_, _) -> false;
     private final Map<String, List<Table>> unread = new LinkedHashMap<>();
 
     Tables(String text) {
@@ -67,6 +70,11 @@ final class Tables {
         return quoted.replace('"', ' ').strip().replaceAll("\\s+", " ").toUpperCase(Locale.ROOT);
     }
 
+    /** From now on, a row with something that Dovela lacks does not stop the reading if this takes note of it. */
+    void excuse(BiPredicate<Row, Refusal> noted) {
+        excuse = noted;
+    }
+
     /** The tables that nothing has read yet. */
     List<Table> unread() {
         return unread.values().stream().flatMap(List::stream).toList();
@@ -102,8 +110,14 @@ final class Tables {
         for (Table table : unread.getOrDefault(name, List.of())) {
             var parser = new RowParser(source, table, ignored);
             for (Row row = parser.next(); row != null; row = parser.next()) {
-                reader.accept(row);
-                row.forEachUnasked(unasked);
+                try {
+                    reader.accept(row);
+                    row.forEachUnasked(unasked);
+                } catch (Refusal refusal) {
+                    if (refusal.lacking().isEmpty() || !excuse.test(row, refusal)) {
+                        throw refusal;
+                    }
+                }
             }
         }
         unread.remove(name);

@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
+import org.dovela.model.UninstalledCode;
 import org.dovela.model.internal.file.DovelaFormat;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
@@ -47,19 +49,43 @@ public final class ModelFiles {
 
     /** Reads a model that may be unfinished, to be edited. */
     public LoadedModel read(Path file) throws InvalidModelException {
-        return formatOf(file).read(TextFiles.read(file));
+        LoadedModel loaded = formatOf(file).read(TextFiles.read(file));
+        // An importer knows no code, and so names one as a file would.
+        List<CodeSettings> codes = loaded.model().getCodes();
+        for (int k = 0; loaded.account().isPresent() && k < codes.size(); k++) {
+            if (codes.get(k) instanceof UninstalledCode code) {
+                codes.set(
+                        k,
+                        formats.getFirst()
+                                .read("{\"dovela\": 1, \"codes\": [" + code.getJson() + "]}")
+                                .model()
+                                .getCodes()
+                                .getFirst());
+            }
+        }
+        return loaded;
     }
 
-    /** Writes a model, all or nothing. A file that it replaces is kept with {@code .bak} after its name. */
-    public void save(Model model, Path file) throws InvalidModelException {
+    /** Whether a file's ending names Dovela's own format. */
+    public boolean isOwn(Path file) throws InvalidModelException {
+        return formatOf(file) == formats.getFirst();
+    }
+
+    /** Writes a model, all or nothing. A file that it replaces is kept with {@code .bak} after its name.
+     *
+     * @return what its format could not hold
+     */
+    public List<Problem> save(Model model, Path file) throws InvalidModelException {
         String content = formatOf(file)
                 .write(model)
                 .orElseThrow(() -> new InvalidModelException(Problem.general(text("file.readOnlyFormat"))));
+        byte[] bytes = content.getBytes(formatOf(file).charset());
         try {
             if (Files.isRegularFile(file)) {
                 TextFiles.replace(Path.of(file + ".bak"), stream -> Files.copy(file, stream));
             }
-            TextFiles.replace(file, stream -> stream.write(content.getBytes(StandardCharsets.UTF_8)));
+            TextFiles.replace(file, stream -> stream.write(bytes));
+            return formatOf(file).unwritten(model);
         } catch (IOException e) {
             throw new InvalidModelException(Problem.general(TextFiles.cannotWrite(e)));
         }

@@ -1,10 +1,15 @@
 package org.dovela.model.query;
 
+import static java.lang.Math.clamp;
+import static java.lang.Math.max;
+import static java.lang.Math.round;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovela.model.BarGroup;
+import org.dovela.model.ColumnBars;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
@@ -75,5 +80,15 @@ public final class Bars {
             Selections.members(entry).forEach(member -> found.put(member, entry));
         }
         return found;
+    }
+
+    /** The bars on each face of a rectangular column that is parallel to axis 2. Unless it is stated, they are spread evenly. */
+    public static int along2(double depth, double width, ColumnBars bars) {
+        int gaps = bars.getBars().getCount() / 2;
+        double inset = 2 * (bars.getCover() + bars.getTies().getBar().diameter())
+                + bars.getBars().getBar().diameter();
+        return bars.isSetAlong2()
+                ? bars.getAlong2()
+                : 1 + clamp(round(gaps * ((depth - inset) / (depth + width - 2 * inset))), 1, max(1, gaps - 1));
     }
 }

@@ -1,6 +1,8 @@
 package org.dovela.model.query;
 
+import java.util.Arrays;
 import java.util.Set;
+import org.dovela.model.Loading;
 import org.dovela.model.Model;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.impl.ModelImpl;
@@ -17,8 +19,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
  */
 public final class ExtendedModel extends ModelImpl {
     private final Model base;
+    private final int[] sizes;
 
-    /** All that the base holds now. Its units and its mass source are copies, which may be changed. */
+    /** All that the base holds now. Its units and its mass source are copies, which may be changed. It leaves out the {@link Omissions}. */
     public ExtendedModel(Model base) {
         this(base, Set.of());
     }
@@ -38,17 +41,32 @@ public final class ExtendedModel extends ModelImpl {
     @SuppressWarnings("unchecked") // Each list takes the objects of its twin.
     private ExtendedModel(Model base, Set<EStructuralFeature> omitted) {
         this.base = base;
+        Set<Loading> unsolved = Omissions.of(base).keySet();
         for (EStructuralFeature feature : base.eClass().getEAllStructuralFeatures()) {
             if (omitted.contains(feature)) {
                 continue;
             }
             if (feature instanceof EReference && feature.isMany()) {
                 var own = (InternalEList<Object>) eGet(feature);
-                Schema.values(base, feature).forEach(object -> own.basicAdd(object, null));
+                Schema.values(base, feature).stream()
+                        .filter(object -> !(object instanceof Loading loading && unsolved.contains(loading)))
+                        .forEach(object -> own.basicAdd(object, null));
             } else if (base.eIsSet(feature)) {
                 eSet(feature, base.eGet(feature) instanceof EObject part ? EcoreUtil.copy(part) : base.eGet(feature));
             }
         }
+        if (getMassSource() != null) {
+            getMassSource().getLoads().removeIf(term -> unsolved.contains(term.getPattern()));
+            getMassSource().setMissing(null);
+        }
+        sizes = sizes();
+    }
+
+    private int[] sizes() {
+        return eClass().getEAllContainments().stream()
+                .filter(EReference::isMany)
+                .mapToInt(list -> Schema.values(this, list).size())
+                .toArray();
     }
 
     /** The model that it extends. */
@@ -58,9 +76,6 @@ public final class ExtendedModel extends ModelImpl {
 
     /** Whether anything has been added. */
     public boolean isExtended() {
-        return eClass().getEAllContainments().stream()
-                .anyMatch(list -> list.isMany()
-                        && Schema.values(this, list).size()
-                                != Schema.values(base, list).size());
+        return !Arrays.equals(sizes, sizes());
     }
 }

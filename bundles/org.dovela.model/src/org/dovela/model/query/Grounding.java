@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.dovela.model.Acts;
 import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.Model;
+import org.dovela.model.SoilSpring;
 
 /** Which degrees of freedom the ground holds. */
 public final class Grounding {
@@ -21,5 +23,13 @@ public final class Grounding {
         model.getSprings()
                 .forEach(spring -> at.apply(spring.getJoint()).addAll(JointValues.nonZero(JointValues.of(spring))));
         return grounded;
+    }
+
+    /** Whether any member or spring acts one way alone. */
+    public static boolean hasContacts(Model model) {
+        return model.getMembers().stream().anyMatch(member -> member.getActs() != Acts.BOTH)
+                || model.getSprings().stream().anyMatch(spring -> spring.getActs() != Acts.BOTH)
+                || model.getSoil().stream()
+                        .anyMatch(soil -> soil instanceof SoilSpring spring && spring.getActs() != Acts.BOTH);
     }
 }

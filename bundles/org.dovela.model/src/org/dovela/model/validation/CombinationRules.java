@@ -49,7 +49,8 @@ final class CombinationRules {
         for (Combination combination : model.getCombinations()) {
             extent(combination);
             for (Term term : combination.getTerms()) {
-                if (term.getLoading() instanceof ModalCase || term.getLoading() instanceof BucklingCase) {
+                if ((term.getLoading() instanceof ModalCase || term.getLoading() instanceof BucklingCase)
+                        && combination.getMissing() == null) {
                     errors.add(Problem.of(
                             combination,
                             text("combination.modes", term.getLoading().getName())));

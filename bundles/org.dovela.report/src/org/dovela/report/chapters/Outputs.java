@@ -2,9 +2,11 @@ package org.dovela.report.chapters;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
+import static java.lang.Math.round;
 import static org.dovela.model.units.Measure.DISPLACEMENT;
 import static org.dovela.model.units.Measure.FORCE;
 import static org.dovela.model.units.Measure.FREQUENCY;
+import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.TIME;
 import static org.dovela.report.internal.Texts.text;
@@ -17,8 +19,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.analysis.LoadingResult;
@@ -26,7 +30,9 @@ import org.dovela.analysis.Modes;
 import org.dovela.analysis.Response;
 import org.dovela.analysis.Results;
 import org.dovela.design.engine.Checked;
+import org.dovela.design.record.Topic;
 import org.dovela.model.BucklingCase;
+import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
@@ -37,9 +43,12 @@ import org.dovela.model.Member;
 import org.dovela.model.ModalCase;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.MovingCase;
+import org.dovela.model.Nature;
 import org.dovela.model.Shell;
+import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Grounding;
+import org.dovela.model.query.Members;
 import org.dovela.model.query.Piles;
 import org.dovela.model.text.Labels;
 import org.dovela.model.text.Numbers;
@@ -190,6 +199,51 @@ record Outputs(Manuscript out, Checked checked) {
                                 Stream.of("ux", "uy", "uz")
                                         .flatMap(name -> Stream.of(out.head(name, DISPLACEMENT), text("head.joint")))),
                         cases.stream().map(this::displacements).toList()));
+        if (checked.elements().stream()
+                .filter(element -> element.subjects().getFirst() instanceof CodeSettings)
+                .flatMap(element -> element.checks().stream())
+                .noneMatch(check -> check.topic().role() == Topic.Role.DEFLECTION)) {
+            out.part(2, text("results.columnDrifts"), this::drifts);
+        }
+    }
+
+    /** Of the plumb members that reach each level, under each earthquake or wind on its own. */
+    void drifts() {
+        Map<Long, List<Member>> levels = checked.model().getMembers().stream()
+                .filter(member -> LocalAxes.isVertical(LocalAxes.of(member).axis1()))
+                .collect(Collectors.groupingBy(
+                        member -> -round(100 * Piles.head(member).getZ()), TreeMap::new, Collectors.toList()));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Loading loading : results().loadings().stream()
+                .filter(each -> !(each instanceof Combination || each instanceof MovingCase))
+                .toList()) {
+            Response response = results().of(loading).alternatives().getFirst();
+            if (response.isSeismic()
+                    || response.patterns().stream().anyMatch(pattern -> pattern.getNature() == Nature.WIND)) {
+                levels.forEach((level, members) -> {
+                    List<double[]> ratios = members.stream()
+                            .map(member -> DoubleStream.of(response.drift(Piles.foot(member), Piles.head(member)))
+                                    .map(drift -> 100 * abs(drift) / Members.length(member))
+                                    .toArray())
+                            .toList();
+                    rows.add(Manuscript.join(
+                            List.of(out.words(loading.getName()), out.result(-level / 100.0, LENGTH)),
+                            IntStream.range(0, 2)
+                                    .mapToObj(k -> Manuscript.fixed(
+                                            ratios.stream()
+                                                    .mapToDouble(each -> each[k])
+                                                    .max()
+                                                    .orElseThrow(),
+                                            3))));
+                });
+            }
+        }
+        out.table(
+                List.of(text("head.case"), out.head("z", LENGTH), Text.plain("Δx/h (%)"), Text.plain("Δy/h (%)")),
+                rows);
+        if (!rows.isEmpty()) {
+            out.write(Block.Style.QUIET, text("results.driftNote"));
+        }
     }
 
     void equilibrium() {

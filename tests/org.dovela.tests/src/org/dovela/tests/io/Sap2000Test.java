@@ -11,8 +11,10 @@ import static org.dovela.tests.Frames.EI33;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.ModalCase;
+import org.dovela.model.io.LoadedModel;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.tests.Solved;
 import org.junit.jupiter.api.Test;
@@ -97,8 +99,16 @@ class Sap2000Test {
                 refusal("TABLE:  \"CONNECTIVITY - TENDON\"\n Tendon=1 JointI=1 JointJ=2"),
                 "model:23:",
                 "CONNECTIVITY - TENDON");
-        mentions(refusal(UNIFORM.replace("Type=Force", "Type=Force Novel=3")), "model:24:", "Novel=3");
+
         mentions(refusal("TABLE:  \"JOINT LOCAL AXES ASSIGNMENTS 1 - TYPICAL\"\n Joint=1 AngleA=30"), "AngleA=30");
+    }
+
+    @Test
+    void aLoadThatIsNotHandledKeepsItsPatternFromBeingSolved() throws Exception {
+        LoadedModel loaded =
+                read(".s2k", CANTILEVER + UNIFORM.replace("Type=Force", "Type=Force Novel=3") + "END TABLE DATA");
+        mentions(english(loaded.warnings()), "model:24:", "Novel=3");
+        assertEquals(List.of(), Solved.of(loaded.model()).results().loadings());
     }
 
     @Test

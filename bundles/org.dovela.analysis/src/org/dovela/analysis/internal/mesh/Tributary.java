@@ -6,9 +6,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.dovela.analysis.Stations;
 import org.dovela.model.Acts;
 import org.dovela.model.Floor;
@@ -46,18 +52,26 @@ public final class Tributary {
         }
     }
 
+    /** What a floor puts on members, and the area that it puts on each of some joints. */
+    public record Shares(List<Share> onMembers, Map<Joint, Double> onJoints) {}
+
     private final Floor floor;
     private final LocalAxes axes;
     private final List<Member> beams;
     private final List<Share> shares = new ArrayList<>();
 
-    private Tributary(Floor floor, Collection<Member> candidates) {
+    private final Map<Joint, Double> areas = new LinkedHashMap<>();
+    private final Supplier<Bearings> finder;
+    private Optional<Bearings> found = Optional.empty();
+
+    private Tributary(Model model, Floor floor, Collection<Member> candidates) {
         this.floor = floor;
         axes = LocalAxes.of(floor);
         Outline outline = Outline.of(floor);
         Box box = Box.of(outline.corners());
         Predicate<Joint> inPlane =
                 joint -> Math.abs(Vector3.of(joint).minus(outline.corner(0)).dot(axes.axis3())) <= TOLERANCE;
+        finder = () -> new Bearings(model, inPlane);
         beams = candidates.stream()
                 .filter(member -> box.nears(member)
                         && member.getActs() == Acts.BOTH
@@ -67,18 +81,46 @@ public final class Tributary {
     }
 
     /** The shares of a floor, which add up to its area. */
-    public static List<Share> of(Model model, Floor floor) throws InvalidModelException {
+    public static Shares of(Model model, Floor floor) throws InvalidModelException {
         boolean selects = !floor.getMembers().isEmpty() || !floor.getGroups().isEmpty();
-        var tributary = new Tributary(floor, selects ? Selections.members(floor) : model.getMembers());
+        var tributary = new Tributary(model, floor, selects ? Selections.members(floor) : model.getMembers());
         tributary.divide(Outline.of(floor));
         double sum = tributary.shares.stream()
-                .mapToDouble(s -> (s.to - s.from) * (s.startWidth + s.endWidth) / 2)
-                .sum();
+                        .mapToDouble(s -> (s.to - s.from) * (s.startWidth + s.endWidth) / 2)
+                        .sum()
+                + tributary.areas.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
         // What the tolerances leave out is spread over the rest.
         double scale = Outline.of(floor).area().length() / sum;
-        return tributary.shares.stream()
-                .map(s -> new Share(s.member, s.from, s.to, scale * s.startWidth, scale * s.endWidth))
+        tributary.areas.replaceAll((_, area) -> scale * area);
+        return new Shares(
+                tributary.shares.stream()
+                        .map(s -> new Share(s.member, s.from, s.to, scale * s.startWidth, scale * s.endWidth))
+                        .toList(),
+                tributary.areas);
+    }
+
+    private Bearings bearings() {
+        found = found.or(() -> Optional.of(finder.get()));
+        return found.get();
+    }
+
+    /** The edges that take load. Where some may be bare, a two-way panel spans to those with a beam or a wall, if it has any. */
+    private List<Integer> carrying(Outline panel) {
+        List<Integer> all = IntStream.range(0, panel.corners().size()).boxed().toList();
+        List<Integer> held = all.stream()
+                .filter(edge -> {
+                    Vector3 along = panel.side(edge).unit();
+                    double length = panel.side(edge).length();
+                    return !floor.isBareEdges()
+                            || floor.getSpanning() == Spanning.ONE_WAY
+                            || onLine(panel.corner(edge), along).stream()
+                                    .anyMatch(beam -> beam.high() > TOLERANCE && beam.low() < length - TOLERANCE)
+                            || bearings().hasWall(panel.corner(edge), along, length);
+                })
                 .toList();
+        return held.isEmpty() ? all : held;
     }
 
     private void divide(Outline panel) throws InvalidModelException {
@@ -99,8 +141,9 @@ public final class Tributary {
             }
         }
         Outline plain = withoutIdleCorners(panel);
-        for (int edge = 0; edge < plain.corners().size(); edge++) {
-            load(plain, edge);
+        List<Integer> edges = carrying(plain);
+        for (int edge : edges) {
+            load(plain, edge, edges);
         }
     }
 
@@ -156,7 +199,7 @@ public final class Tributary {
         return reached >= to - TOLERANCE;
     }
 
-    private void load(Outline panel, int edge) throws InvalidModelException {
+    private void load(Outline panel, int edge, List<Integer> edges) throws InvalidModelException {
         boolean oneWay = floor.getSpanning() == Spanning.ONE_WAY;
         Vector3 origin = panel.corner(edge);
         Vector3 along = panel.side(edge).unit();
@@ -168,12 +211,13 @@ public final class Tributary {
             return;
         }
         List<Stretch> line = onLine(origin, along);
-        if (!covers(line, 0, length)) {
+        boolean bare = !covers(line, 0, length);
+        if (bare && !(floor.isBareEdges() && bearings().share(origin, along, 0, new HashMap<>()))) {
             throw new InvalidModelException(
                     Problem.of(floor, text("floor.noBeam", place(origin), place(panel.corner(edge + 1)))));
         }
-        Outline region = oneWay ? panel : nearest(panel, edge);
-        var breaks = new Stations(0, length);
+        Outline region = oneWay ? panel : nearest(panel, edge, edges);
+        var breaks = new Stations(0, length).evenly(bare ? 8 : 1);
         region.corners().forEach(corner -> breaks.add(corner.minus(origin).dot(aside) / sine));
         line.forEach(stretch -> breaks.add(stretch.low()).add(stretch.high()));
         double[] stations = breaks.toArray();
@@ -182,7 +226,17 @@ public final class Tributary {
             return strip.getCount() == 0 ? 0 : (strip.getMax() - strip.getMin()) * Math.abs(sine) * (oneWay ? 0.5 : 1);
         };
         for (int k = 1; k < stations.length; k++) {
-            share(line, stations[k - 1], stations[k], width);
+            double middle = (stations[k - 1] + stations[k]) / 2;
+            if (bare && line.stream().noneMatch(beam -> beam.low() <= middle && middle <= beam.high())) {
+                bearings()
+                        .share(
+                                origin.plus(along.times(middle)),
+                                along,
+                                width.applyAsDouble(middle) * (stations[k] - stations[k - 1]),
+                                areas);
+            } else {
+                share(line, stations[k - 1], stations[k], width);
+            }
         }
     }
 
@@ -201,10 +255,10 @@ public final class Tributary {
     }
 
     /** The part of a panel that is nearer to one edge than to any other. */
-    private Outline nearest(Outline panel, int edge) {
+    private Outline nearest(Outline panel, int edge, List<Integer> edges) {
         Vector3 inward = axes.axis3().cross(panel.side(edge).unit());
         Outline region = panel;
-        for (int other = 0; other < panel.corners().size(); other++) {
+        for (int other : edges) {
             Vector3 otherInward = axes.axis3().cross(panel.side(other).unit());
             Vector3 normal = otherInward.minus(inward);
             if (other != edge) {

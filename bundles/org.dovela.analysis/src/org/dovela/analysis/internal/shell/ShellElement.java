@@ -91,6 +91,8 @@ public record ShellElement(int[] nodes, Outline outline, ShellKernel kernel) imp
         for (int k = 0; k < 3 * count; k++) {
             mean[k % 3] += forces[k / 3 * 6 + k % 3] / count;
         }
+        // The nodes within a level membrane have no vertical freedom, so forces on them would be lost.
+        int moving = resists(Vector3.axis(2)) ? 3 : 2;
         var matrix = new Matrix(6 * count, 6 * count);
         for (Facet.Sample point : kernel.facet.integrationPoints()) {
             for (int pair = 0; pair < count * count; pair++) {
@@ -98,7 +100,7 @@ public record ShellElement(int[] nodes, Outline outline, ShellKernel kernel) imp
                 Vector3 b = point.gradients()[pair % count];
                 double term =
                         mean[0] * a.x() * b.x() + mean[1] * a.y() * b.y() + mean[2] * (a.x() * b.y() + a.y() * b.x());
-                for (int axis = 0; axis < 3; axis++) {
+                for (int axis = 0; axis < moving; axis++) {
                     matrix.add(6 * (pair / count) + axis, 6 * (pair % count) + axis, point.area() * term);
                 }
             }

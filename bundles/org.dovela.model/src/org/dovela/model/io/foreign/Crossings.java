@@ -1,4 +1,6 @@
-package org.dovela.io.sap2000;
+package org.dovela.model.io.foreign;
+
+import static org.dovela.model.internal.Texts.text;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,10 +10,10 @@ import org.dovela.model.Member;
 import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.Vector3;
 
-/** SAP2000 joins two frames where they cross if both ask to be meshed at other frames. This adds those joints. */
-record Crossings(Import in) {
+/** SAP2000 and ETABS join two frames where they cross if both ask to be meshed at other frames. This adds those joints. */
+public record Crossings(Ledger in) {
     /** A frame that asks to be meshed where it meets others. */
-    record Wish(Member member, Row row) {
+    public record Wish(Member member) {
         Vector3 start() {
             return Vector3.of(member.getI());
         }
@@ -32,7 +34,7 @@ record Crossings(Import in) {
 
     private static final Vector3 SWEEP = new Vector3(0.48, 0.6, 0.64);
 
-    void connect(List<Wish> wishes) {
+    public void connect(List<Wish> wishes) {
         if (wishes.isEmpty()) {
             return;
         }
@@ -43,7 +45,7 @@ record Crossings(Import in) {
             Wish first = sorted.get(a);
             List<Joint> along = joints.between(first.start(), first.end());
             if (!first.member.isConnectsAlong() && !along.isEmpty()) {
-                throw first.row.unsupported("AtFrames");
+                throw new Refusal(in.line(first.member), text("import.crossing", first.member.getName()));
             }
             for (int b = a + 1; b < sorted.size() && sorted.get(b).low() <= first.high(); b++) {
                 Wish second = sorted.get(b);
@@ -73,11 +75,7 @@ record Crossings(Import in) {
     }
 
     private void join(Wish first, Wish second, Vector3 point) {
-        Joint joint = in.add(in.model.getJoints(), Import.FACTORY.createJoint(), first.row);
-        joint.setName("~" + first.member.getName() + "×" + second.member.getName());
-        joint.setX(point.x());
-        joint.setY(point.y());
-        joint.setZ(point.z());
+        in.jointAt(point, "~" + first.member.getName() + "×" + second.member.getName(), in.line(first.member));
         first.member.setConnectsAlong(true);
         second.member.setConnectsAlong(true);
     }

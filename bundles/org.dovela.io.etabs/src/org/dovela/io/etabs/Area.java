@@ -1,0 +1,49 @@
+package org.dovela.io.etabs;
+
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dovela.model.Floor;
+import org.dovela.model.Shell;
+import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.geometry.Outline;
+import org.dovela.model.geometry.Vector3;
+
+/** An area at one storey, and what it became. */
+final class Area {
+    final Fields fields;
+    final Outline outline;
+    final List<Shell> shells = new ArrayList<>();
+
+    /** Where it takes its load to beams without bending. */
+    final List<Floor> floors = new ArrayList<>();
+
+    Optional<AreaProperties.Property> property = Optional.empty();
+
+    Area(Fields fields, Outline outline) {
+        this.fields = fields;
+        this.outline = outline;
+    }
+
+    boolean isWall() {
+        return abs(outline.area().unit().z()) < 1e-3;
+    }
+
+    boolean isInPlane(Vector3 point) {
+        return abs(point.minus(outline.corner(0)).dot(outline.area().unit())) <= 2 * JointIndex.TOLERANCE;
+    }
+
+    /** Whether a point is inside it or on its edge, whatever its shape. */
+    boolean covers(Vector3 point) {
+        return isInPlane(point)
+                && Stream.concat(floors.stream(), shells.stream())
+                        .anyMatch(piece -> Outline.of(piece).surrounds(point, 2 * JointIndex.TOLERANCE));
+    }
+
+    String storey() {
+        return Entry.keyOf(fields.first.word(1));
+    }
+}
