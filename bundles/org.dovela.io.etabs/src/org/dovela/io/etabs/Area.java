@@ -3,8 +3,10 @@ package org.dovela.io.etabs;
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.model.Floor;
 import org.dovela.model.Shell;
@@ -45,5 +47,17 @@ final class Area {
 
     String storey() {
         return Entry.keyOf(fields.first.word(1));
+    }
+
+    /** Whether its extent in plan meets that of an outline. */
+    boolean isNear(Outline other) {
+        return IntStream.range(0, 2).allMatch(axis -> {
+            DoubleSummaryStatistics own = outline.corners().stream()
+                    .mapToDouble(corner -> corner.get(axis))
+                    .summaryStatistics();
+            return other.corners().stream().anyMatch(corner -> corner.get(axis) >= own.getMin() - JointIndex.TOLERANCE)
+                    && other.corners().stream()
+                            .anyMatch(corner -> corner.get(axis) <= own.getMax() + JointIndex.TOLERANCE);
+        });
     }
 }

@@ -59,10 +59,7 @@ final class AreaProperties {
         fields.require("SLABTYPE", "slab", "slab|drop|mat|footing");
         String kind = fields.require(
                 fields.has("TYPE") ? "TYPE" : "MODELINGTYPE", "shellthin", "shell(thin|thick)?|membrane|plate");
-        boolean thick = fields.find("THICK(PLATE)?")
-                        .filter(key -> fields.yes(key, false))
-                        .isPresent()
-                || kind.endsWith("thick");
+        boolean thick = fields.require("PLATETYPE", "thin", "thin|thick").equals("thick") || kind.endsWith("thick");
         section.setBehaviour(
                 kind.equals("membrane") ? ShellBehaviour.MEMBRANE : thick ? ShellBehaviour.THICK : ShellBehaviour.THIN);
         section.setThickness(fields.quantity(fields.find("(SLAB|WALL)THICKNESS").orElse("TM"), LENGTH));
@@ -77,7 +74,8 @@ final class AreaProperties {
 
     /** The concrete above the ribs is a membrane. The ribs and the sheet add weight and mass. */
     private double deck(ShellSection section, Fields fields) {
-        fields.require(fields.has("TYPE") ? "TYPE" : "DECKTYPE", "filled", "filled|solid(slab)?");
+        fields.require("TYPE", "membrane", "membrane");
+        fields.require("DECKTYPE", "filled", "filled|solid(slab)?");
         ToDoubleFunction<String> size = key -> fields.find("(DECK)?" + key)
                 .map(own -> fields.quantity(own, LENGTH))
                 .orElse(0.0);

@@ -130,6 +130,7 @@ final class Areas {
         Outline outline = area.outline;
         List<Outline> holes = openings.stream()
                 .map(opening -> opening.outline)
+                .filter(area::isNear)
                 .filter(hole -> hole.corners().stream().allMatch(area::isInPlane))
                 .filter(hole -> Trapezoids.of(outline, List.of(hole)).stream()
                                 .mapToDouble(piece -> piece.area().length())

@@ -24,7 +24,7 @@ import org.dovela.model.validation.Problem;
 final class Building extends Ledger {
     /** Definitions that count only where they are assigned, and what is only drawn or listed. */
     private static final Pattern INERT = Pattern.compile(
-            "PREFERENCE|RLLF|TITLE\\d|REBARDEF.*|AUTOSECTION|TENDONSECTION|LINKPROP|PANELZONE|(PIER|SPANDREL)NAME|.*PREFERENCES?|DIMLINE|TABLESET|PROJECTINFO"
+            "PREFERENCE|RLLF|TITLE\\d|REBARDEF.*|AUTOSECTION|TENDONSECTION|LINKPROP|PANELZONE|(PIER|SPANDREL)NAME|.*PREFERENCES?|DIM(ENSION)?LINE|TABLESET|PROJECTINFO"
                     + "|MODELHINGESINLINKS|REFERENCE(PLANE|LINE).*|HINGE(PROP)?|SDSECTION|NONPRISMATIC.*|(LINE|AREA)SPRING|GENERALIZED.*|GENDISP.*|DATABASE.*|DEVELOPED.*|TOWER|.*STRIP.*");
 
     final Script script;

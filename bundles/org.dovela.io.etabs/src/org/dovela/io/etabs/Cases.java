@@ -6,6 +6,7 @@ import static org.dovela.model.units.Measure.ANGLE;
 import static org.dovela.model.units.Measure.LENGTH;
 import static org.dovela.model.units.Measure.NUMBER;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.dovela.model.Axis;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Combination;
 import org.dovela.model.DirectionalCombination;
+import org.dovela.model.Envelope;
 import org.dovela.model.Excitation;
 import org.dovela.model.LimitState;
 import org.dovela.model.LoadCase;
@@ -34,6 +36,7 @@ import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Unit;
 import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Load cases and combinations. One that Dovela lacks keeps its name, and is not solved. */
 final class Cases {
@@ -70,7 +73,44 @@ final class Cases {
                             entry.line()));
         }
         entries.forEach(entry -> attempt(entry, this::read));
+        cases.replaceAll(
+                (_, loading) -> loading instanceof StaticCase own && own.getMissing() == null ? inSteps(own) : loading);
         combinations();
+    }
+
+    /** A case of a pattern with several directions is solved once for each, and a combination takes their envelope. */
+    private Loading inSteps(StaticCase first) {
+        List<PatternTerm> stepped = first.getLoads().stream()
+                .filter(term -> !loads.furtherSteps(term.getPattern()).isEmpty())
+                .toList();
+        int line = in.line(first);
+        if (stepped.size() > 1) {
+            in.leaveOut(
+                    first,
+                    new Refusal(
+                            line,
+                            Text.plain(""),
+                            "LOADPAT " + stepped.getLast().getPattern().getName()));
+        }
+        if (stepped.size() != 1) {
+            return first;
+        }
+        Envelope envelope = in.add(in.model.getCombinations(), FACTORY.createEnvelope(), line);
+        envelope.setName(first.getName());
+        envelope.setLimitState(LimitState.NONE);
+        List<StaticCase> steps = new ArrayList<>(List.of(first));
+        for (LoadPattern pattern : loads.furtherSteps(stepped.getFirst().getPattern())) {
+            steps.add(add(EcoreUtil.copy(first), "", line));
+            steps.getLast()
+                    .getLoads()
+                    .get(first.getLoads().indexOf(stepped.getFirst()))
+                    .setPattern(pattern);
+        }
+        for (StaticCase step : steps) {
+            in.add(envelope.getTerms(), FACTORY.createTerm(), line).setLoading(step);
+            step.setName(envelope.getName() + " " + envelope.getTerms().size() + "/" + steps.size());
+        }
+        return envelope;
     }
 
     private <T extends LoadCase> T add(T loadCase, String name, int line) {
@@ -240,6 +280,16 @@ final class Cases {
         entries.forEach(entry -> attempt(entry, (loading, fields) -> combine((Combination) loading, fields)));
     }
 
+    /** Version 9 lists every design on one line, and names those for deflection as such. */
+    private boolean isForStrength(Fields fields) {
+        List<String> words = fields.first.words();
+        return in.old
+                ? IntStream.range(1, words.size())
+                        .anyMatch(k -> words.get(k - 1).equalsIgnoreCase("DESIGN")
+                                && !words.get(k).matches("(?i).*DEFL.*"))
+                : fields.choice("COMBOTYPE", "strength").equals("strength");
+    }
+
     private void combine(Combination combination, Fields fields) {
         fields.find("LOADCASE|LOADCOMBO|LOAD|SPEC|COMBO|HIST|NLCASE").ifPresent(key -> {
             Term term = in.add(combination.getTerms(), FACTORY.createTerm(), fields.line());
@@ -251,10 +301,7 @@ final class Cases {
             }
         });
         if (!fields.choice("DESIGN", "").isEmpty() && combination.getLimitState() != LimitState.STRENGTH) {
-            combination.setLimitState(
-                    fields.choice("COMBOTYPE", "strength").equals("strength")
-                            ? LimitState.STRENGTH
-                            : LimitState.SERVICE);
+            combination.setLimitState(isForStrength(fields) ? LimitState.STRENGTH : LimitState.SERVICE);
         }
         fields.require("TYPE", "add", "(linear)?add|enve(lope)?");
         fields.done("COMBOTYPE|AUTO.*");

@@ -19,6 +19,7 @@ import org.dovela.model.Insertion;
 import org.dovela.model.InternalForce;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
+import org.dovela.model.Section;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.foreign.Crossings;
@@ -33,6 +34,7 @@ final class Frames {
     private final Building in;
     private final FrameProperties properties;
     private final Map<String, Optional<Member>> members = new HashMap<>();
+    private final Map<Section, CrossSection> resolved = new HashMap<>();
     private final List<Member> automatic = new ArrayList<>();
     private final List<Member> clear = new ArrayList<>();
     private final List<Crossings.Wish> crossing = new ArrayList<>();
@@ -58,6 +60,10 @@ final class Frames {
     /** Empty for a line with no section. */
     Optional<Member> find(int line, String label, String storey) {
         return Building.find(members, "LINEASSIGN", line, label, storey);
+    }
+
+    CrossSection crossSection(Member member) {
+        return resolved.computeIfAbsent(member.getSection(), CrossSection::of);
     }
 
     /** Those whose weight is that of their clear length. */
@@ -137,6 +143,9 @@ final class Frames {
         if (atI.minus(atJ).length() > 1e-6 || !(abs(shift.x()) <= 1e-6)) {
             throw new Refusal(fields.line(), text("frame.offsets", member.getName()));
         }
+        if (!fields.has("TRANSFORMSTIFF") && !point.equals("10")) {
+            in.approximate(fields.line(), text("frame.cardinal"));
+        }
         member.setInsertion(Insertion.get(Integer.parseInt(point) % 10));
         member.setOffset2(shift.y());
         member.setOffset3(shift.z());
@@ -177,9 +186,9 @@ final class Frames {
     }
 
     /** The size of a member's section along a direction across it. */
-    private static double extent(Member member, Vector3 direction) {
+    private double extent(Member member, Vector3 direction) {
         Vector3 local = LocalAxes.of(member).toLocal(direction);
-        Shape shape = CrossSection.of(member.getSection()).shape();
+        Shape shape = crossSection(member).shape();
         Vector3 size = shape instanceof Shape.General ? Vector3.ZERO : Insertions.size(shape);
         return abs(local.y()) * size.y() + abs(local.z()) * size.z();
     }

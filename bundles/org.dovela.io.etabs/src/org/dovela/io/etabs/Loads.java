@@ -9,13 +9,13 @@ import static org.dovela.model.units.Measure.NUMBER;
 import static org.dovela.model.units.Measure.PRESSURE;
 import static org.dovela.model.units.Measure.ROTATION;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dovela.model.AreaLoad;
@@ -37,7 +37,6 @@ import org.dovela.model.SpanLoad;
 import org.dovela.model.io.foreign.Ledger;
 import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.query.Members;
-import org.dovela.model.sections.CrossSection;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
@@ -49,6 +48,7 @@ final class Loads {
     private final Areas areas;
     private final Map<String, LoadPattern> patterns = new HashMap<>();
     private final Map<String, List<Fields>> sets;
+    private final Map<LoadPattern, List<LoadPattern>> furtherSteps = new HashMap<>();
 
     Loads(Building in, Frames frames, Areas areas) {
         this.in = in;
@@ -61,6 +61,11 @@ final class Loads {
 
     LoadPattern pattern(int line, String name) {
         return Building.find(patterns, "LOADPATTERN", line, name);
+    }
+
+    /** A seismic pattern with several directions is itself the first. These are the others. */
+    List<LoadPattern> furtherSteps(LoadPattern pattern) {
+        return furtherSteps.getOrDefault(pattern, List.of());
     }
 
     void read() {
@@ -126,7 +131,7 @@ final class Loads {
         }
         for (Member member : frames.weighedClear()) {
             Section section = member.getSection();
-            double weight = CrossSection.of(section).properties().area()
+            double weight = frames.crossSection(member).properties().area()
                     * section.getMaterial().getUnitWeight()
                     * Stream.of(section.getModifiers(), member.getModifiers())
                             .filter(Objects::nonNull)
@@ -246,11 +251,31 @@ final class Loads {
             throw new Refusal(entry.line(), Text.plain(""), entry.keyword() + " " + entry.word(1));
         }
         Fields fields = entry.fields(2);
-        String direction = fields.require("DIR", "", "[xy]([+-]ecc[xy]?)?");
+        List<String> directions = fields.list("DIR").stream().distinct().toList();
+        if (directions.isEmpty()
+                || in.old && directions.size() > 1
+                || !directions.stream().allMatch(each -> each.matches("[XY]([+-]ECC[XY]?)?"))
+                || directions.size() > 1
+                        && (pattern.getSelfWeight() != 0 || !pattern.getLoads().isEmpty())) {
+            throw fields.unsupported("DIR");
+        }
+        coefficient(pattern, fields, directions.getFirst());
+        for (String direction : directions.subList(1, directions.size())) {
+            LoadPattern step = in.add(in.model.getPatterns(), FACTORY.createLoadPattern(), entry.line());
+            step.setName(pattern.getName() + " (" + direction + ")");
+            step.setNature(pattern.getNature());
+            coefficient(step, fields, direction);
+            furtherSteps.computeIfAbsent(pattern, _ -> new ArrayList<>()).add(step);
+        }
+    }
+
+    private void coefficient(LoadPattern pattern, Fields fields, String direction) {
+        Entry entry = fields.first;
         InertiaLoad load = in.add(pattern.getLoads(), FACTORY.createInertiaLoad(), entry.line());
-        pattern.setDirection(direction.startsWith("x") ? Axis.X : Axis.Y);
-        (direction.startsWith("x") ? (DoubleConsumer) load::setAx : (DoubleConsumer) load::setAy)
-                .accept(fields.quantity("SHEARCOEFF", NUMBER));
+        boolean alongX = direction.startsWith("X");
+        pattern.setDirection(alongX ? Axis.X : Axis.Y);
+        load.setAx(alongX ? fields.quantity("SHEARCOEFF", NUMBER) : 0);
+        load.setAy(alongX ? 0 : fields.quantity("SHEARCOEFF", NUMBER));
         load.setExponent(fields.number("HEIGHTEXPONENT", 1));
         load.setEccentricity(
                 fields.number("ECC", 0) * (direction.contains("+") ? 1 : direction.contains("-") ? -1 : 0));

@@ -7,20 +7,16 @@ import static org.dovela.model.units.Measure.ROTATIONAL_STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dovela.model.Diaphragm;
@@ -28,6 +24,7 @@ import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.Spring;
 import org.dovela.model.Support;
+import org.dovela.model.geometry.JointIndex;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.foreign.Ledger;
 
@@ -103,15 +100,9 @@ final class Points {
 
     /** Ties the joints of each rigid diaphragm at each storey, and gives a test of whether an area is wholly in one. */
     Predicate<Area> addDiaphragms(Collection<Area> areas) {
-        NavigableMap<Double, List<Joint>> byHeight = in.model.getJoints().stream()
-                .collect(Collectors.groupingBy(Joint::getZ, TreeMap::new, Collectors.toList()));
-        Function<Area, Stream<Joint>> within = area -> {
-            DoubleSummaryStatistics z =
-                    area.outline.corners().stream().mapToDouble(Vector3::z).summaryStatistics();
-            return byHeight.subMap(z.getMin() - 0.01, z.getMax() + 0.01).values().stream()
-                    .flatMap(List::stream)
-                    .filter(joint -> area.covers(Vector3.of(joint)));
-        };
+        var index = new JointIndex(in.model.getJoints());
+        Function<Area, Stream<Joint>> within =
+                area -> index.around(area.outline.corners()).stream().filter(joint -> area.covers(Vector3.of(joint)));
         areas.forEach(area -> level(area.fields).ifPresent(level -> {
             within.apply(area).forEach(joint -> assigned.putIfAbsent(joint, Optional.of(level)));
             if (!area.shells.isEmpty()) {

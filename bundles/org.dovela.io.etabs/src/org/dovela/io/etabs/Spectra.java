@@ -43,7 +43,7 @@ final class Spectra {
             values = nsr10(fields);
         } else if (values.isEmpty()
                 || fields.find("DATATYPE|.*FREQ.*")
-                        .filter(key -> !fields.choice(key, "").startsWith("period"))
+                        .filter(key -> !fields.choice(key, "").matches("period.*|t&v"))
                         .isPresent()) {
             throw fields.unsupported(fields.find("FILE.*|DATATYPE|.*FREQ.*").orElse("SPECTYPE"));
         }

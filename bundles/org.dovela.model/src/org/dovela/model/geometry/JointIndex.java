@@ -1,8 +1,11 @@
 package org.dovela.model.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.dovela.model.Joint;
 
 /** Finds the joints that lie along a line, without looking at all of them: a k-d tree. */
@@ -138,5 +141,34 @@ public final class JointIndex {
             }
         }
         visitor.accept(joint);
+    }
+
+    /** The joints in the box that holds some points, or within the tolerance of it. */
+    public List<Joint> around(List<Vector3> points) {
+        double[] low = new double[3];
+        double[] high = new double[3];
+        Arrays.setAll(
+                low,
+                axis -> points.stream()
+                                .mapToDouble(point -> point.get(axis))
+                                .min()
+                                .orElse(0)
+                        - 2 * TOLERANCE);
+        Arrays.setAll(
+                high,
+                axis -> points.stream()
+                                .mapToDouble(point -> point.get(axis))
+                                .max()
+                                .orElse(0)
+                        + 2 * TOLERANCE);
+        List<Joint> found = new ArrayList<>();
+        search(0, order.length, low, high, joint -> {
+            if (IntStream.range(0, 3)
+                    .allMatch(
+                            axis -> coordinates[axis][joint] >= low[axis] && coordinates[axis][joint] <= high[axis])) {
+                found.add(joints.get(joint));
+            }
+        });
+        return found;
     }
 }

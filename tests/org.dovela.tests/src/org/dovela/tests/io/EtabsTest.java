@@ -3,6 +3,7 @@ package org.dovela.tests.io;
 import static java.lang.Math.abs;
 import static java.lang.Math.max;
 import static java.lang.Math.pow;
+import static org.dovela.tests.Expect.alike;
 import static org.dovela.tests.Expect.english;
 import static org.dovela.tests.Expect.exact;
 import static org.dovela.tests.Expect.mentions;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import org.dovela.analysis.Diagram;
 import org.dovela.analysis.Progress;
 import org.dovela.model.InternalForce;
+import org.dovela.model.LimitState;
 import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
@@ -180,16 +182,18 @@ class EtabsTest {
                 + """
                 MATERIAL "C" M 0 W 0 TYPE "ISOTROPIC" E 2.5E+07 U 0.2 A 0.0000099
                 MATERIAL "C" DESIGNTYPE "CONCRETE" FY 420000 FC 28000 FYS 420000
-                SHELLPROP "L" MATERIAL "C" PROPTYPE "SLAB" TYPE "MEMBRANE" TM 0.1 TB 0.1
+                SHELLPROP "L" MATERIAL "C" PROPTYPE "SLAB" TYPE "MEMBRANE" PLATETYPE "THIN" TM 0.1 TB 0.1
+                DIMENSIONLINE XI 0 YI 0
                 DYNAMICS MODES 3 MODETYPE "EIGEN"
                 MASSOPTIONS GRAVITY 9.80665 SOURCE "LOADS" LATERALONLY "YES" STORYLEVELONLY "YES"
                 MASSOPTIONS LOAD "D" FACTOR 1
                 RSCASE "R" DAMP 0.05 DIRCOMBO "SRSS" FUNC1 "F" SF1 9.80665 MODECOMBO "CQC"
-                COMBO "U" TYPE "ADD"
+                COMBO "U" TYPE "ADD" DESIGN "CONCRETE" DESIGN "STEELDEFLECTION"
                 COMBO "U" LOAD "D" SF 1.2
                 """;
         Solved s = solve(text);
         exact(144e3, s.totalReaction("U", 2));
+        assertEquals(LimitState.STRENGTH, s.model().getCombinations().getFirst().getLimitState());
         within(1e-6, 5 * SWAY, s.displacement("R", "3@Piso ñ")[0]);
     }
 
@@ -281,5 +285,50 @@ class EtabsTest {
                 .mapToDouble(joint -> s.results().massAt(joint)[0])
                 .sum();
         within(1e-6, -0.1 * (s.totalReaction("DEAD", 2) - Unit.GRAVITY * base), s.totalReaction("FHEX", 0));
+    }
+
+    @Test
+    void aPlaneFrameKeepsItsDiaphragm() throws Exception {
+        within(1e-6, SWAY, solve(BAY + "ACTIVEDOF \"UX UZ RY\"").displacement("E", "3@Piso ñ")[0]);
+    }
+
+    @Test
+    void aFilledDeckWeighsItsRibsAndSpansOneWay() throws Exception {
+        Solved s = solve(BAY.replace("SECTION \"L\"", "SECTION \"K\"") + """
+            MATERIAL "H" TYPE "Concrete" WEIGHTPERVOLUME 24 E 2.5E+07 U 0.2
+            SHELLPROP "K" PROPTYPE "Deck" DECKTYPE "Filled" CONCMATERIAL "H" DECKMATERIAL "C" DECKSLABDEPTH 0.1
+            SHELLPROP "K" DECKRIBDEPTH 0.05 DECKRIBWIDTHTOP 0.2 DECKRIBWIDTHBOTTOM 0.1 DECKRIBSPACING 0.3
+            SHELLPROP "K" DECKSHEARTHICKNESS 0.001 DECKUNITWEIGHT 0.1 SHEARSTUDDIAM 0.019
+            """);
+        exact(
+                (5e3 + 24e3 * 0.125 + 100) * 3 * 16 / 8,
+                s.force("D", "B2@Piso ñ", InternalForce.M3).at(2));
+    }
+
+    /** The mesh of a membrane has nodes with no vertical freedom, which P-Delta must not load. */
+    @Test
+    void aMembraneWithNoDiaphragmBalancesUnderPDelta() throws Exception {
+        Solved s = solve(BAY.replace("DIAPH \"D1\"", "") + """
+            POINT "5" 2 0
+            POINT "6" 6 1
+            POINTLOAD "5" "Piso ñ" TYPE "FORCE" LC "D" FY 90 FZ -50
+            POINTLOAD "6" "Piso ñ" TYPE "FORCE" LC "D" FX 90 FZ -50
+            PDELTA METHOD "ITERATIVE"
+            PDELTA LOAD "D" FACTOR 1
+            """);
+        exact(220e3, s.totalReaction("D", 2));
+    }
+
+    @Test
+    void aPatternWithSeveralEccentricitiesGivesTheirEnvelope() throws Exception {
+        Solved s = solve(BAY.replace("DIR \"X\" TOP", "DIR \"X X+ECC X-ECC\" ECC 0.05 TOP"));
+        // The moment about the origin of 12 kN at Y = 2 m, moved by 5 % of 4 m.
+        alike(
+                1e-9,
+                new double[] {1.8 * 12e3, 2 * 12e3, 2.2 * 12e3},
+                s.result("U").alternatives().stream()
+                        .mapToDouble(response -> response.baseReaction()[5])
+                        .sorted()
+                        .toArray());
     }
 }

@@ -1,10 +1,20 @@
 package org.dovela.model.io.foreign;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+import static java.lang.Math.round;
 import static org.dovela.model.internal.Texts.text;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.LongStream;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.geometry.JointIndex;
@@ -22,33 +32,42 @@ public record Crossings(Ledger in) {
             return Vector3.of(member.getJ());
         }
 
-        /** The extent along a skew direction, which keeps few frames of a regular building side by side. */
-        double low() {
-            return Math.min(start().dot(SWEEP), end().dot(SWEEP));
-        }
-
-        double high() {
-            return Math.max(start().dot(SWEEP), end().dot(SWEEP));
+        /** The cubes of some size that its box touches. */
+        List<List<Long>> cubes(double size) {
+            IntFunction<List<Long>> span = axis -> LongStream.rangeClosed(
+                            round((min(start().get(axis), end().get(axis)) - JointIndex.TOLERANCE) / size),
+                            round((max(start().get(axis), end().get(axis)) + JointIndex.TOLERANCE) / size))
+                    .boxed()
+                    .toList();
+            return span.apply(0).stream()
+                    .flatMap(x -> span.apply(1).stream()
+                            .flatMap(y -> span.apply(2).stream().map(z -> List.of(x, y, z))))
+                    .toList();
         }
     }
-
-    private static final Vector3 SWEEP = new Vector3(0.48, 0.6, 0.64);
 
     public void connect(List<Wish> wishes) {
         if (wishes.isEmpty()) {
             return;
         }
         var joints = new JointIndex(in.model.getJoints());
-        List<Wish> sorted =
-                wishes.stream().sorted(Comparator.comparingDouble(Wish::low)).toList();
-        for (int a = 0; a < sorted.size(); a++) {
-            Wish first = sorted.get(a);
+        DoubleSummaryStatistics lengths = wishes.stream()
+                .mapToDouble(wish -> wish.end().minus(wish.start()).length())
+                .summaryStatistics();
+        double size = max(0.1, max(lengths.getAverage(), lengths.getMax() / 20));
+        Map<List<Long>, List<Wish>> earlier = new HashMap<>();
+        for (Wish first : wishes) {
             List<Joint> along = joints.between(first.start(), first.end());
             if (!first.member.isConnectsAlong() && !along.isEmpty()) {
                 throw new Refusal(in.line(first.member), text("import.crossing", first.member.getName()));
             }
-            for (int b = a + 1; b < sorted.size() && sorted.get(b).low() <= first.high(); b++) {
-                Wish second = sorted.get(b);
+            Set<Wish> near = new LinkedHashSet<>();
+            for (List<Long> cube : first.cubes(size)) {
+                List<Wish> there = earlier.computeIfAbsent(cube, _ -> new ArrayList<>());
+                near.addAll(there);
+                there.add(first);
+            }
+            for (Wish second : near) {
                 crossing(first, second)
                         .filter(point -> along.stream()
                                 .noneMatch(
