@@ -67,8 +67,10 @@ final class Masses {
         if (!lifted.isEmpty()) {
             warnings.accept(Problem.general(text("warning.upwardMass", Text.names(lifted))));
         }
-        for (int place = 2; !source.isVertical() && place < masses.lumped.length; place += 6) {
-            masses.lumped[place] = 0;
+        if (!source.isVertical()) {
+            for (int place = 2; place < masses.lumped.length; place += 6) {
+                masses.lumped[place] = 0;
+            }
         }
         return masses.lumped;
     }

@@ -11,6 +11,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dovela.model.Dof;
 import org.dovela.model.Joint;
+import org.dovela.model.LoadPattern;
+import org.dovela.model.Loading;
+import org.dovela.model.PatternTerm;
 import org.dovela.model.Storey;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.LoadedModel;
@@ -19,6 +22,7 @@ import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
+import org.eclipse.emf.common.util.EList;
 
 /** A model as it is read, with the storeys and the points in plan that place everything else. */
 final class Building extends Ledger {
@@ -136,5 +140,30 @@ final class Building extends Ledger {
         }
         InvalidModelException.throwIfAny(refused);
         return loaded();
+    }
+
+    /** For a part of a loading that Dovela lacks. It is only ever left out, so it needs no words of its own. */
+    static Refusal lacking(int line, String what) {
+        return new Refusal(line, Text.plain(""), what);
+    }
+
+    /** Reads a part of a loading, and tells whether it could. If Dovela lacks something in it, the loading is left out. */
+    boolean attempt(Loading loading, Runnable reading) {
+        try {
+            reading.run();
+            return true;
+        } catch (Refusal refusal) {
+            if (refusal.lacking().isEmpty()) {
+                throw refusal;
+            }
+            leaveOut(loading, refusal);
+            return false;
+        }
+    }
+
+    void addTerm(EList<PatternTerm> terms, LoadPattern pattern, double factor, int line) {
+        PatternTerm term = add(terms, FACTORY.createPatternTerm(), line);
+        term.setPattern(pattern);
+        term.setFactor(factor);
     }
 }

@@ -32,10 +32,7 @@ import org.dovela.model.Spectrum;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Term;
-import org.dovela.model.io.foreign.Refusal;
-import org.dovela.model.text.Text;
 import org.dovela.model.units.Unit;
-import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Load cases and combinations. One that Dovela lacks keeps its name, and is not solved. */
@@ -87,10 +84,8 @@ final class Cases {
         if (stepped.size() > 1) {
             in.leaveOut(
                     first,
-                    new Refusal(
-                            line,
-                            Text.plain(""),
-                            "LOADPAT " + stepped.getLast().getPattern().getName()));
+                    Building.lacking(
+                            line, "LOADPAT " + stepped.getLast().getPattern().getName()));
         }
         if (stepped.size() != 1) {
             return first;
@@ -121,15 +116,8 @@ final class Cases {
     private void attempt(Entry entry, BiConsumer<Loading, Fields> reader) {
         Loading loading = Building.find(
                 entry.keyword().equals("COMBO") ? combinations : cases, entry.keyword(), entry.line(), entry.word(0));
-        try {
-            if (loading.getMissing() == null || loading instanceof Combination) {
-                reader.accept(loading, entry.fields(1));
-            }
-        } catch (Refusal refusal) {
-            if (refusal.lacking().isEmpty()) {
-                throw refusal;
-            }
-            in.leaveOut(loading, refusal);
+        if (loading.getMissing() == null || loading instanceof Combination) {
+            in.attempt(loading, () -> reader.accept(loading, entry.fields(1)));
         }
     }
 
@@ -145,26 +133,20 @@ final class Cases {
                     if (method.choice("METHOD", "").equals("iterative")) {
                         lines.stream()
                                 .filter(line -> line.has("LOAD"))
-                                .forEach(line -> term(
+                                .forEach(line -> in.addTerm(
                                         gravity.getLoads(),
                                         loads.pattern(line.line(), line.word("LOAD")),
                                         line.quantity("FACTOR", NUMBER),
-                                        line));
+                                        line.line()));
                     } else {
                         in.model.getPatterns().stream()
                                 .filter(pattern -> pattern.getNature() == Nature.DEAD)
-                                .forEach(pattern -> term(gravity.getLoads(), pattern, 1, method));
+                                .forEach(pattern -> in.addTerm(gravity.getLoads(), pattern, 1, method.line()));
                     }
                     in.model.setPDelta(true);
                     in.approximate(method.line(), text("case.pDelta"));
                     preset = Optional.of(gravity);
                 });
-    }
-
-    private void term(EList<PatternTerm> terms, LoadPattern pattern, double factor, Fields fields) {
-        PatternTerm term = in.add(terms, FACTORY.createPatternTerm(), fields.line());
-        term.setPattern(pattern);
-        term.setFactor(factor);
     }
 
     private void read(Loading loading, Fields fields) {
@@ -182,13 +164,13 @@ final class Cases {
             case SpectrumCase shaking -> spectrum(shaking, fields);
             default -> {
                 if (fields.has("LOADPAT")) {
-                    term(
+                    in.addTerm(
                             loading instanceof BucklingCase buckling
                                     ? buckling.getLoads()
                                     : ((StaticCase) loading).getLoads(),
                             loads.pattern(fields.line(), fields.word("LOADPAT")),
                             fields.number("SF", 1),
-                            fields);
+                            fields.line());
                 }
                 fields.done(loading instanceof BucklingCase ? ".*MODES|.*TOL" : "");
             }
@@ -260,7 +242,7 @@ final class Cases {
                     .take(keyword)
                     .forEach(entry -> cases.computeIfAbsent(entry.key(1), _ -> {
                         StaticCase stub = add(FACTORY.createStaticCase(), entry.word(0), entry.line());
-                        in.leaveOut(stub, new Refusal(entry.line(), Text.plain(""), keyword));
+                        in.leaveOut(stub, Building.lacking(entry.line(), keyword));
                         return stub;
                     }));
         }

@@ -33,11 +33,8 @@ import org.dovela.model.Member;
 import org.dovela.model.Modifiers;
 import org.dovela.model.PointLoad;
 import org.dovela.model.Section;
-import org.dovela.model.SpanLoad;
 import org.dovela.model.io.foreign.Ledger;
-import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.query.Members;
-import org.dovela.model.text.Text;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
 
@@ -95,14 +92,8 @@ final class Loads {
     /** Reads a part of a pattern, and takes it back if Dovela lacks something in it. */
     private void attempt(LoadPattern pattern, Runnable reading) {
         int before = pattern.getLoads().size();
-        try {
-            reading.run();
-        } catch (Refusal refusal) {
-            if (refusal.lacking().isEmpty()) {
-                throw refusal;
-            }
+        if (!in.attempt(pattern, reading)) {
             pattern.getLoads().subList(before, pattern.getLoads().size()).clear();
-            in.leaveOut(pattern, refusal);
         }
     }
 
@@ -141,18 +132,18 @@ final class Loads {
             for (double[] zone :
                     new double[][] {{0, member.getEndZoneI() / length}, {1 - member.getEndZoneJ() / length, 1}}) {
                 if (zone[1] > zone[0] && weight != 0) {
-                    span(pattern, member, FACTORY.createDistributedLoad(), zone, line)
-                            .setW(-pattern.getSelfWeight() * weight);
+                    span(pattern, member, zone, line).setW(-pattern.getSelfWeight() * weight);
                 }
             }
         }
     }
 
-    private <T extends SpanLoad> T span(LoadPattern pattern, Member member, T load, double[] part, int line) {
+    private DistributedLoad span(LoadPattern pattern, Member member, double[] part, int line) {
+        DistributedLoad load = FACTORY.createDistributedLoad();
         in.add(pattern.getLoads(), load, line).getMembers().add(member);
         if (part[0] != 0 || part[1] != 1) {
-            load.setFrom(new Distance(part[0], true));
-            load.setTo(new Distance(part[1], true));
+            load.setFrom(Distance.fraction(part[0]));
+            load.setTo(Distance.fraction(part[1]));
         }
         return load;
     }
@@ -183,7 +174,7 @@ final class Loads {
 
     private void onLine(LoadPattern pattern, Fields fields) {
         Member member = frames.find(fields.line(), fields.first.word(0), fields.first.word(1))
-                .orElseThrow(() -> new Refusal(fields.line(), Text.plain(""), "LINELOAD, SECTION \"NONE\""));
+                .orElseThrow(() -> Building.lacking(fields.line(), "LINELOAD, SECTION \"NONE\""));
         String type = fields.require("TYPE", "", "uniff|trapf|pointf|pointm");
         if (type.startsWith("point")) {
             ConcentratedLoad load = in.add(
@@ -192,7 +183,7 @@ final class Loads {
                     fields.line());
             load.getMembers().add(member);
             load.setDirection(direction(fields));
-            load.setAt(new Distance(fields.quantity("RDIST", NUMBER), true));
+            load.setAt(Distance.fraction(fields.quantity("RDIST", NUMBER)));
             if (load instanceof PointLoad point) {
                 point.setForce(fields.quantity("FVAL", FORCE));
             } else {
@@ -201,11 +192,7 @@ final class Loads {
             return;
         }
         DistributedLoad load = span(
-                pattern,
-                member,
-                FACTORY.createDistributedLoad(),
-                new double[] {fields.number("RDSTART", 0), fields.number("RDEND", 1)},
-                fields.line());
+                pattern, member, new double[] {fields.number("RDSTART", 0), fields.number("RDEND", 1)}, fields.line());
         load.setDirection(direction(fields));
         load.setProjected(fields.choice("DIR", "").endsWith("proj"));
         load.setW(fields.quantity(type.equals("uniff") ? "FVAL" : "FSTART", FORCE_PER_LENGTH));
@@ -235,7 +222,7 @@ final class Loads {
 
     private AreaLoad pressure(LoadPattern pattern, Area area, double pressure, int line) {
         if (area.floors.isEmpty() && area.shells.isEmpty()) {
-            throw new Refusal(line, Text.plain(""), "AREALOAD, OPENING");
+            throw Building.lacking(line, "AREALOAD, OPENING");
         }
         AreaLoad load = in.add(pattern.getLoads(), FACTORY.createAreaLoad(), line);
         load.getFloors().addAll(area.floors);
@@ -248,7 +235,7 @@ final class Loads {
         if (!entry.keyword().equals("SEISMIC")
                 || !entry.word(1).matches("(?i)user.?coeff.*")
                 || pattern.getLoads().stream().anyMatch(InertiaLoad.class::isInstance)) {
-            throw new Refusal(entry.line(), Text.plain(""), entry.keyword() + " " + entry.word(1));
+            throw Building.lacking(entry.line(), entry.keyword() + " " + entry.word(1));
         }
         Fields fields = entry.fields(2);
         List<String> directions = fields.list("DIR").stream().distinct().toList();

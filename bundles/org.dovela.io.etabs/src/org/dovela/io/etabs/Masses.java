@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.dovela.model.MassSource;
-import org.dovela.model.PatternTerm;
 
 /** The mass source. */
 record Masses(Building in, Loads loads) {
@@ -62,8 +61,6 @@ record Masses(Building in, Loads loads) {
     }
 
     private void add(String pattern, double factor, int line) {
-        PatternTerm term = in.add(in.model.getMassSource().getLoads(), FACTORY.createPatternTerm(), line);
-        term.setPattern(loads.pattern(line, pattern));
-        term.setFactor(factor);
+        in.addTerm(in.model.getMassSource().getLoads(), loads.pattern(line, pattern), factor, line);
     }
 }

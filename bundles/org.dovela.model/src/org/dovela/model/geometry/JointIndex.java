@@ -1,11 +1,10 @@
 package org.dovela.model.geometry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.dovela.model.Joint;
 
 /** Finds the joints that lie along a line, without looking at all of them: a k-d tree. */
@@ -147,28 +146,15 @@ public final class JointIndex {
     public List<Joint> around(List<Vector3> points) {
         double[] low = new double[3];
         double[] high = new double[3];
-        Arrays.setAll(
-                low,
-                axis -> points.stream()
-                                .mapToDouble(point -> point.get(axis))
-                                .min()
-                                .orElse(0)
-                        - 2 * TOLERANCE);
-        Arrays.setAll(
-                high,
-                axis -> points.stream()
-                                .mapToDouble(point -> point.get(axis))
-                                .max()
-                                .orElse(0)
-                        + 2 * TOLERANCE);
+        for (int k = 0; k < 3; k++) {
+            int axis = k;
+            DoubleSummaryStatistics extent =
+                    points.stream().mapToDouble(point -> point.get(axis)).summaryStatistics();
+            low[axis] = extent.getMin() - 2 * TOLERANCE;
+            high[axis] = extent.getMax() + 2 * TOLERANCE;
+        }
         List<Joint> found = new ArrayList<>();
-        search(0, order.length, low, high, joint -> {
-            if (IntStream.range(0, 3)
-                    .allMatch(
-                            axis -> coordinates[axis][joint] >= low[axis] && coordinates[axis][joint] <= high[axis])) {
-                found.add(joints.get(joint));
-            }
-        });
+        search(0, order.length, low, high, joint -> found.add(joints.get(joint)));
         return found;
     }
 }
