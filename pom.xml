@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dovela</groupId>
   <artifactId>dovela</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Dovela</name>
 
@@ -17,7 +17,7 @@
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root>${maven.multiModuleProjectDirectory}</root>
-    <test.arguments>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Ddovela.root="${root}"</test.arguments>
+    <test.arguments>-ea:org.dovela... --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Ddovela.root="${root}"</test.arguments>
   </properties>
 
   <modules>
@@ -92,6 +92,7 @@
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/**/*.java</include>
                   <include>benchmarks/*.java</include>
+                  <include>examples/**/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
@@ -119,6 +120,7 @@
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
                 <sourceDirectory>benchmarks</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <excludes>**/src-gen/**,**/target/**</excludes>
               <consoleOutput>true</consoleOutput>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.dovela</groupId>
     <artifactId>dovela</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
@@ -24,6 +24,9 @@
     <module>org.dovela.io.sap2000</module>
     <module>org.dovela.drawing</module>
     <module>org.dovela.report</module>
+    <module>org.dovela.launcher</module>
+    <module>org.dovela.install</module>
+    <module>org.dovela.testkit</module>
     <module>org.dovela.cli</module>
     <module>org.dovela.ui</module>
   </modules>

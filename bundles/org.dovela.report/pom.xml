@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.dovela</groupId>
     <artifactId>bundles</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.dovela.report</artifactId>
   <packaging>eclipse-plugin</packaging>

@@ -38,6 +38,10 @@
     <command id="org.dovela.ui.saveAs" name="%command.saveAs"/>
     <command id="org.dovela.ui.welcome" name="%command.welcome" defaultHandler="org.dovela.ui.Commands"/>
     <command id="org.dovela.ui.preferences" name="%command.preferences" defaultHandler="org.dovela.ui.Commands"/>
+    <command id="org.dovela.ui.install" name="%command.install" defaultHandler="org.dovela.ui.Commands"/>
+    <command id="org.dovela.ui.update" name="%command.update" defaultHandler="org.dovela.ui.Commands"/>
+    <command id="org.dovela.ui.revert" name="%command.revert" defaultHandler="org.dovela.ui.Commands"/>
+    <command id="org.dovela.ui.about" name="%command.about" defaultHandler="org.dovela.ui.Commands"/>
     <command id="org.dovela.ui.move" name="%command.move"/>
     <command id="org.dovela.ui.replicate" name="%command.replicate"/>
     <command id="org.dovela.ui.divide" name="%command.divide"/>
@@ -198,6 +202,13 @@
         <command commandId="org.dovela.ui.cancel" label="%command.cancel" icon="icons/cancel.svg"/>
         <command commandId="org.dovela.ui.accept" label="%command.accept" icon="icons/checks.svg"/>
         <command commandId="org.dovela.ui.report" label="%command.report" icon="icons/report.svg"/>
+      </menu>
+      <menu id="help" label="%menu.help">
+        <command commandId="org.dovela.ui.install" label="%command.install"/>
+        <command commandId="org.dovela.ui.update" label="%command.update"/>
+        <command commandId="org.dovela.ui.revert" label="%command.revert"/>
+        <separator name="help3" visible="true"/>
+        <command commandId="org.dovela.ui.about" label="%command.about"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

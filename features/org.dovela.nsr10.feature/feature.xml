@@ -1,4 +1,7 @@
-<feature id="org.dovela.nsr10.feature" label="NSR-10" provider-name="Dovela" version="0.1.0.qualifier">
+<feature id="org.dovela.nsr10.feature" label="%name" provider-name="Dovela" version="1.0.0.qualifier">
+  <description>%description</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+  <requires><import feature="org.dovela.feature" version="1.0.0" match="equivalent"/></requires>
   <plugin id="org.dovela.code.nsr10.loads" version="0.0.0"/>
   <plugin id="org.dovela.code.nsr10.concrete" version="0.0.0"/>
   <plugin id="org.dovela.code.aisc360" version="0.0.0"/>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.dovela</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.dovela.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

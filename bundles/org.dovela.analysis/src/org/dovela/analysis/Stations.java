@@ -31,11 +31,6 @@ public final class Stations {
         return this;
     }
 
-    /** Adds a station and the last one before it. */
-    public Stations bothSidesOf(double station) {
-        return add(station).add(Math.nextDown(station));
-    }
-
     /** Adds the points that cut the stretch into equal parts. */
     public Stations evenly(int parts) {
         for (int i = 1; i < parts; i++) {

@@ -33,6 +33,9 @@ record Arguments(List<String> words, Map<Option, String> options) {
                 if (option.takesValue() && parts.length == 1 && !rest.hasNext()) {
                     throw new UsageException(text("usage.noValue", option.flag()));
                 }
+                if (!option.takesValue() && parts.length == 2) {
+                    throw new UsageException(text("usage.value", option.flag()));
+                }
                 String value = parts.length == 2 ? parts[1] : option.takesValue() ? rest.next() : "";
                 if (options.put(option, value) != null) {
                     throw new UsageException(text("usage.twice", option.flag()));
@@ -57,13 +60,18 @@ record Arguments(List<String> words, Map<Option, String> options) {
         return Optional.ofNullable(options.get(option));
     }
 
-    /** Refuses any option but those given and the language, and any other number of files. */
-    void require(int files, Option... allowed) throws UsageException {
+    /** Refuses any option but those given and the language. */
+    void allow(Option... allowed) throws UsageException {
         for (Option option : options.keySet()) {
             if (option != Option.LANG && !List.of(allowed).contains(option)) {
                 throw new UsageException(text("usage.notHere", option.flag(), words.getFirst()));
             }
         }
+    }
+
+    /** Refuses other options, and any other number of files. */
+    void require(int files, Option... allowed) throws UsageException {
+        allow(allowed);
         if (words.size() != files + 1) {
             throw new UsageException(text(files == 1 ? "usage.oneFile" : "usage.twoFiles", words.getFirst()));
         }

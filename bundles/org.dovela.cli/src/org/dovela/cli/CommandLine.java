@@ -66,6 +66,9 @@ public final class CommandLine {
             terminal.print(text("help"));
             return ExitStatus.DONE;
         }
+        if (name.equals("features")) {
+            return new FeaturesCommand(arguments, terminal).run();
+        }
         Command command = switch (name) {
             case "analyze" -> new AnalyzeCommand(arguments, terminal);
             case "check" -> new CheckCommand(arguments, terminal);

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.dovela.model.io.TextFiles;
+import org.dovela.model.internal.TextFiles;
 import org.dovela.model.validation.Problem;
 
 /** The destination of {@code --json}: a file, or standard output for "-". */

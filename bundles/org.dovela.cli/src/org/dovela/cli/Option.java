@@ -8,6 +8,8 @@ enum Option {
     OUTPUT,
     ONLY,
     LANG,
+    SITE,
+    TRUST,
     HELP,
     VERSION;
 
@@ -16,6 +18,6 @@ enum Option {
     }
 
     boolean takesValue() {
-        return this != HELP && this != VERSION;
+        return this != HELP && this != TRUST && this != VERSION;
     }
 }

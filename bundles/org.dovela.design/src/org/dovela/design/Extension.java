@@ -11,7 +11,7 @@ public interface Extension {
     /** The name that engineers know it by, such as "AISC 360-10". */
     String name();
 
-    /** The subclass of {@link CodeSettings} that puts it to use in a model, and holds its parameters. */
+    /** The kind of {@link CodeSettings} that puts it to use in a model and holds its parameters: see {@link CodeTypes}. */
     EClass settingsType();
 
     /** Whether it applies, with default settings and a warning, to a model that names nothing of its kind. */

@@ -1,4 +1,8 @@
-/** The API that a code bundle implements. Dovela's own codes use nothing else. */
+/**
+ * What a code bundle implements: a {@link org.dovela.design.LoadRule}, a {@link org.dovela.design.CombinationRule} or a
+ * {@link org.dovela.design.DesignCode}. They run in that order, and Dovela's own codes enter by the same door. Every
+ * quantity is in SI units. Whatever an extension throws leaves its checks not checked, with the name of its bundle.
+ */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.dovela.design;
 

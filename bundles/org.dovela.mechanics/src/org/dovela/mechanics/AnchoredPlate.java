@@ -5,8 +5,8 @@ import static java.lang.Math.max;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.dovela.model.derived.Polygon;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.sections.Polygon;
 
 /**
  * A rigid plate that bears on elastic concrete, which takes no tension, and is held by anchors, which take no compression.

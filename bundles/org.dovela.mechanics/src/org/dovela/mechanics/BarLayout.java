@@ -13,7 +13,7 @@ import org.dovela.design.record.Figure;
 import org.dovela.model.BeamBars;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.Reinforcement;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
 

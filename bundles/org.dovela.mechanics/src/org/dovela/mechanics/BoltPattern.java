@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /** Equal bolts under a shear in their plane, by the instantaneous centre of rotation (AISC Manual, part 7). */
 public record BoltPattern(List<Polygon.Point> bolts) {

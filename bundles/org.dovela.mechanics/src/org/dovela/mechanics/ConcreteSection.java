@@ -15,9 +15,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dovela.design.record.Figure;
+import org.dovela.model.derived.Polygon;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.sections.Bar;
-import org.dovela.model.sections.Polygon;
 import org.dovela.model.text.Text;
 
 /**

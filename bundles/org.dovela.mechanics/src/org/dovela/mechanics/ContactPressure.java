@@ -4,7 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.max;
 
 import java.util.Optional;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /**
  * The pressure under a rigid rectangle on soil that takes no tension: centre + slopeX x + slopeY y, where that is

@@ -13,7 +13,7 @@ import org.dovela.analysis.Progress;
 import org.dovela.design.engine.Checked;
 import org.dovela.model.Model;
 import org.dovela.model.ReportSettings;
-import org.dovela.model.io.TextFiles;
+import org.dovela.model.internal.TextFiles;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;

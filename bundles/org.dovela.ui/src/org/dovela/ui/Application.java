@@ -18,6 +18,14 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
     private static final Integer BAD_INPUT = 2;
 
+    private static boolean restarting;
+
+    /** Closes the workbench, unless the user keeps a model open, and has the launcher start it again. */
+    static void restart() {
+        restarting = true;
+        restarting = PlatformUI.getWorkbench().close();
+    }
+
     @Override
     public Object start(@Nullable IApplicationContext context) {
         // Otherwise the launcher explains every status but 0 to the user.
@@ -40,7 +48,7 @@ public final class Application implements IApplication {
         }
         try {
             PlatformUI.createAndRunWorkbench(display, new Advisor(models));
-            return EXIT_OK;
+            return restarting ? EXIT_RESTART : EXIT_OK;
         } finally {
             display.dispose();
         }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.dovela.design.view.Release;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.edit.Category;
 import org.dovela.model.edit.Template;
@@ -30,6 +31,10 @@ public final class Commands extends AbstractHandler {
             case "open" -> Dialogs.open(window);
             case "welcome" -> WelcomePage.show(window);
             case "preferences" -> preferences();
+            case "install" -> new FeaturesDialog(FeaturesDialog.Tab.INSTALL).open();
+            case "update" -> new FeaturesDialog(FeaturesDialog.Tab.INSTALLED).open();
+            case "revert" -> new FeaturesDialog(FeaturesDialog.Tab.HISTORY).open();
+            case "about" -> Dialogs.tell(text("about.title"), text("about.text", Release.version()));
             default -> {
                 if (window.getActivePage().getActiveEditor() instanceof ModelEditor editor) {
                     execute(name, editor);

@@ -13,7 +13,7 @@ import org.dovela.design.engine.Engine;
 import org.dovela.design.view.Release;
 import org.dovela.design.view.Summary;
 import org.dovela.model.Model;
-import org.dovela.model.io.TextFiles;
+import org.dovela.model.internal.TextFiles;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.model.CatalogueSection;
 import org.dovela.model.Section;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.sections.Catalogue;
 import org.dovela.model.sections.CrossSection;

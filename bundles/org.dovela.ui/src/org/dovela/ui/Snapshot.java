@@ -10,7 +10,7 @@ import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.engine.Checked;
 import org.dovela.design.view.Summary;
 import org.dovela.model.Model;
-import org.dovela.model.query.Fingerprint;
+import org.dovela.model.derived.Fingerprint;
 import org.dovela.model.validation.Problem;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;

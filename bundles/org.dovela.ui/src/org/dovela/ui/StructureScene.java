@@ -21,14 +21,14 @@ import org.dovela.model.Section;
 import org.dovela.model.Shell;
 import org.dovela.model.SoilLayer;
 import org.dovela.model.Surface;
+import org.dovela.model.derived.Insertions;
+import org.dovela.model.derived.LaneLine;
+import org.dovela.model.derived.Outline;
+import org.dovela.model.derived.Piles;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.LaneLine;
-import org.dovela.model.query.Piles;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.Shape;
 import org.eclipse.emf.ecore.EObject;
 

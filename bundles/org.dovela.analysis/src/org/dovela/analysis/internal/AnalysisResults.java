@@ -18,7 +18,7 @@ import org.dovela.model.ModalCase;
 import org.dovela.model.Model;
 import org.dovela.model.MovingCase;
 import org.dovela.model.Shell;
-import org.dovela.model.query.Fingerprint;
+import org.dovela.model.derived.Fingerprint;
 import org.dovela.model.validation.Problem;
 
 /** What a run leaves behind. */

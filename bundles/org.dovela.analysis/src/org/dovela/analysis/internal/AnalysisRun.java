@@ -29,9 +29,9 @@ import org.dovela.model.SectionCut;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Theory;
+import org.dovela.model.derived.Fingerprint;
+import org.dovela.model.derived.Omissions;
 import org.dovela.model.query.ExtendedModel;
-import org.dovela.model.query.Fingerprint;
-import org.dovela.model.query.Omissions;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
@@ -72,7 +72,7 @@ public final class AnalysisRun {
         // About the work of a space frame, so that the vector kernel is ready when the factorisation starts.
         Kernels.expect(100 * Math.pow(model.getJoints().size(), 2));
         return new AnalysisRun(
-                        Omissions.of(model).isEmpty() ? model : new ExtendedModel(model), generated.size(), progress)
+                        Omissions.of(model).isEmpty() ? model : ExtendedModel.of(model), generated.size(), progress)
                 .results(generated);
     }
 

@@ -23,14 +23,14 @@ import org.dovela.model.PileSoil;
 import org.dovela.model.Section;
 import org.dovela.model.Soil;
 import org.dovela.model.SoilLayer;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.Insertions;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Piles;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Members;
-import org.dovela.model.query.Piles;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.Shape;
 import org.dovela.model.validation.Problem;
 

@@ -22,6 +22,7 @@ import org.dovela.model.InertiaLoad;
 import org.dovela.model.JointLoad;
 import org.dovela.model.Load;
 import org.dovela.model.LoadPattern;
+import org.dovela.model.Loading;
 import org.dovela.model.Member;
 import org.dovela.model.MemberLoad;
 import org.dovela.model.Model;
@@ -31,10 +32,10 @@ import org.dovela.model.Shell;
 import org.dovela.model.ShellTemperature;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.TemperatureLoad;
+import org.dovela.model.derived.JointValues;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.JointValues;
 import org.dovela.model.query.Members;
 import org.dovela.model.query.Selections;
 import org.dovela.model.validation.InvalidModelException;
@@ -95,13 +96,7 @@ final class PatternLoader {
         for (Member member : twisted) {
             int first = structure.member(member).firstElement();
             if (structure.frames().get(first).spinsUnder(loads.along(first))) {
-                throw new UnstableException(Problem.of(
-                        member,
-                        text(
-                                "unstable.spin",
-                                member.getI().getName(),
-                                member.getJ().getName(),
-                                pattern.getName())));
+                throw spins(member, pattern);
             }
         }
         structure.ground().settleEdges(loads.groundMoves());
@@ -268,5 +263,12 @@ final class PatternLoader {
                     member.firstElement() + k,
                     new BeamLoad.Strain(start + slope * stations[k], start + slope * stations[k + 1], gradient));
         }
+    }
+
+    /** A member that is free to turn about its own axis cannot carry a torque. */
+    static UnstableException spins(Member member, Loading loading) {
+        return new UnstableException(Problem.of(
+                member,
+                text("unstable.spin", member.getI().getName(), member.getJ().getName(), loading.getName())));
     }
 }

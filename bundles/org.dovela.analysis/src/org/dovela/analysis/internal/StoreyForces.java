@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dovela.model.InertiaLoad;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.units.Unit;
 
 /** A base shear that is shared among the masses by a power of their height. */

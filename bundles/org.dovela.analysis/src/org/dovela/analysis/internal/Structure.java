@@ -26,8 +26,8 @@ import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
 import org.dovela.model.Shell;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.validation.InvalidModelException;
 

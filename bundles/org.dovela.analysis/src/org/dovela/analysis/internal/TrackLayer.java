@@ -1,7 +1,5 @@
 package org.dovela.analysis.internal;
 
-import static org.dovela.analysis.internal.Texts.text;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,10 +14,9 @@ import org.dovela.analysis.internal.frame.FrameElement;
 import org.dovela.model.Lane;
 import org.dovela.model.Member;
 import org.dovela.model.MovingCase;
+import org.dovela.model.derived.LaneLine;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.LaneLine;
 import org.dovela.model.validation.InvalidModelException;
-import org.dovela.model.validation.Problem;
 
 /** Lays the tracks of one moving case, along members or over shells. */
 final class TrackLayer {
@@ -107,13 +104,7 @@ final class TrackLayer {
                         force,
                         moment.minus(element.arm().cross(force)));
                 if (element.spinsUnder(on.loads(0))) {
-                    throw new UnstableException(Problem.of(
-                            member,
-                            text(
-                                    "unstable.spin",
-                                    member.getI().getName(),
-                                    member.getJ().getName(),
-                                    moving.getName())));
+                    throw PatternLoader.spins(member, moving);
                 }
                 double from = leg.station() + (sense > 0 ? origin + on.start() : meshed.length() - origin - on.start());
                 pieces.add(Track.Piece.of(

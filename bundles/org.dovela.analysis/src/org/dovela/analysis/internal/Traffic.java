@@ -24,9 +24,9 @@ import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.MovingCase;
 import org.dovela.model.Vehicle;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.LaneLine;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.LaneLine;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 

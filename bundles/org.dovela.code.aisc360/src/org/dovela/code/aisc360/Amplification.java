@@ -13,7 +13,7 @@ import org.dovela.analysis.Stations;
 import org.dovela.design.Span;
 import org.dovela.design.record.Working;
 import org.dovela.model.InternalForce;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.sections.SectionProperties;
 
 /**

@@ -18,9 +18,9 @@ import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
 import org.dovela.model.Connected;
 import org.dovela.model.MemberDesign;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.SectionProperties;
 import org.dovela.model.sections.Shape;
 

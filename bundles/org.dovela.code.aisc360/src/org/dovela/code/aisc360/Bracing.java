@@ -11,7 +11,7 @@ import org.dovela.design.Span;
 import org.dovela.design.Span.Hold;
 import org.dovela.design.record.Working;
 import org.dovela.model.MemberDesign;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.sections.Shape;
 import org.dovela.model.units.Distance;
 import org.eclipse.jdt.annotation.Nullable;

@@ -30,7 +30,7 @@ import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Section;
 import org.dovela.model.Steel;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 

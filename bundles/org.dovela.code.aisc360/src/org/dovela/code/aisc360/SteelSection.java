@@ -12,9 +12,9 @@ import java.util.function.ToDoubleFunction;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
 import org.dovela.model.Steel;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.query.Materials;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.SectionProperties;
 import org.dovela.model.sections.Shape;
 

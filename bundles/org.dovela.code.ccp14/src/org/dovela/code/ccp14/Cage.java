@@ -24,9 +24,9 @@ import org.dovela.mechanics.InteractionSurface;
 import org.dovela.model.BeamBars;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.Reinforcement;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
+import org.dovela.model.derived.Polygon;
 import org.dovela.model.sections.Bar;
-import org.dovela.model.sections.Polygon;
 import org.dovela.model.sections.Shape;
 
 /** A section with its bars and ties. */

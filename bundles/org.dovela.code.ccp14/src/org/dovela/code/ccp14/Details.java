@@ -27,7 +27,7 @@ import org.dovela.mechanics.BarLayout;
 import org.dovela.model.BarGroup;
 import org.dovela.model.BeamBars;
 import org.dovela.model.ColumnBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 
 /** The limits on the bars of beams and piers that depend on no load. */

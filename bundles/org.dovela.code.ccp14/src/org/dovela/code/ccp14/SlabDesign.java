@@ -37,10 +37,10 @@ import org.dovela.model.RectangleSection;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellBehaviour;
 import org.dovela.model.SpacedBars;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.Bars;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Bars;
 import org.dovela.model.query.Selections;
 
 /** The checks of a deck slab or a wall of shells, on strips of one metre at every joint of their mesh. */

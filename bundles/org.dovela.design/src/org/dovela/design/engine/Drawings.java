@@ -1,7 +1,6 @@
 package org.dovela.design.engine;
 
 import static java.lang.Math.round;
-import static org.dovela.design.internal.Texts.text;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.dovela.design.bars.BarDrawing;
 import org.dovela.design.internal.Inspection;
 import org.dovela.design.record.Figure;
-import org.dovela.model.text.Text;
 
 /** The bar drawings of a run, which are made when they are first asked for. */
 final class Drawings implements Supplier<List<BarDrawing>> {
@@ -29,23 +27,11 @@ final class Drawings implements Supplier<List<BarDrawing>> {
         if (made.isEmpty()) {
             Map<String, BarDrawing> distinct = new LinkedHashMap<>();
             codes.stream()
-                    .flatMap(code -> of(code).stream())
+                    .flatMap(code -> code.checker().drawings().stream())
                     .forEach(drawing -> distinct.merge(look(drawing), drawing, Drawings::both));
             made = Optional.of(List.copyOf(distinct.values()));
         }
         return made.get();
-    }
-
-    private static List<BarDrawing> of(Inspection.Active code) {
-        try {
-            return code.checker().drawings();
-        } catch (RuntimeException e) {
-            // A fault in one code must not stop the drawings of the others.
-            return List.of(BarDrawing.none(
-                    Text.plain(code.code().name()),
-                    List.of(),
-                    text("check.fault", code.code().name(), e)));
-        }
     }
 
     private static BarDrawing both(BarDrawing one, BarDrawing other) {

@@ -1,12 +1,15 @@
 package org.dovela.design.engine;
 
 import java.util.List;
+import java.util.Map;
 import org.dovela.analysis.Progress;
 import org.dovela.analysis.UnstableException;
 import org.dovela.design.Extension;
+import org.dovela.design.internal.Fault;
 import org.dovela.design.internal.Services;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
+import org.dovela.model.ModelPackage;
 import org.dovela.model.io.ModelFiles;
 import org.dovela.model.io.ModelFormat;
 import org.dovela.model.validation.InvalidModelException;
@@ -20,11 +23,26 @@ public final class Engine {
 
     /** An engine with the given foreign formats, combination rules and design codes. It needs no OSGi. */
     public Engine(List<? extends ModelFormat> formats, List<? extends Extension> extensions) {
-        this.extensions = List.copyOf(extensions);
+        // A model that names one of the others is told that it is not installed.
+        this.extensions = extensions.stream()
+                .filter(Engine::isUsable)
+                .map(Extension.class::cast)
+                .toList();
         files = new ModelFiles(formats, codePackages());
     }
 
-    /** An engine with all that is installed in the running product. */
+    private static boolean isUsable(Extension extension) {
+        return Fault.guard(
+                () -> {
+                    extension.isDefault();
+                    Map.copyOf(extension.terms());
+                    return !extension.name().isBlank()
+                            && ModelPackage.Literals.CODE_SETTINGS.isSuperTypeOf(extension.settingsType());
+                },
+                _ -> false);
+    }
+
+    /** An engine with every code and format of the running product; without OSGi, of the jars on the class path. */
     public static Engine installed() {
         return new Engine(Services.all(ModelFormat.class), Services.all(Extension.class));
     }
@@ -39,9 +57,11 @@ public final class Engine {
 
     /** Settings for a new model: of the rules and codes that suit it, or else of the defaults. */
     public List<CodeSettings> settingsFor(Model model) {
-        boolean suited = extensions.stream().anyMatch(each -> each.suits(model));
+        List<Extension> suited = extensions.stream()
+                .filter(each -> Fault.guard(() -> each.suits(model), _ -> false))
+                .toList();
         return extensions.stream()
-                .filter(each -> suited ? each.suits(model) : each.isDefault())
+                .filter(each -> suited.isEmpty() ? each.isDefault() : suited.contains(each))
                 .map(Extension::settingsType)
                 .distinct()
                 .map(type -> (CodeSettings) EcoreUtil.create(type))

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,7 +21,10 @@ import org.dovela.design.DesignCode;
 import org.dovela.design.Extension;
 import org.dovela.design.LoadRule;
 import org.dovela.design.Proposal;
+import org.dovela.design.engine.Uses.Use;
 import org.dovela.design.internal.AnalysedModel;
+import org.dovela.design.internal.Fault;
+import org.dovela.design.internal.GuardedChecker;
 import org.dovela.design.internal.Inspection;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Topic;
@@ -28,45 +32,40 @@ import org.dovela.model.CodeSettings;
 import org.dovela.model.Combination;
 import org.dovela.model.Lane;
 import org.dovela.model.LimitState;
-import org.dovela.model.LoadCase;
-import org.dovela.model.LoadPattern;
 import org.dovela.model.Loading;
 import org.dovela.model.MassSource;
 import org.dovela.model.Model;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.MovingCase;
 import org.dovela.model.Named;
-import org.dovela.model.Nature;
-import org.dovela.model.SpectrumCase;
 import org.dovela.model.UninstalledCode;
+import org.dovela.model.derived.Omissions;
+import org.dovela.model.derived.Plausibility;
 import org.dovela.model.query.ExtendedModel;
-import org.dovela.model.query.Omissions;
 import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
-import org.dovela.model.validation.Plausibility;
 import org.dovela.model.validation.Problem;
 import org.dovela.model.validation.ValidModel;
 import org.dovela.model.validation.Validation;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** One pass from a model to its results or its checks. */
 final class Run {
-    /** An extension and the settings that it is applied with. */
-    private record Use<T extends Extension>(T extension, CodeSettings settings) {}
 
     private final ExtendedModel model;
     private final ValidModel valid;
-    private final List<Extension> extensions;
+    private final Uses uses;
     private final Progress progress;
     private final List<Problem> warnings = new ArrayList<>();
     private final Map<Loading, String> unsolved;
-    private final List<UninstalledCode> missing = new ArrayList<>();
+
+    /** The load and combination rules that threw. */
+    private final List<Problem> faults = new ArrayList<>();
 
     Run(Model model, List<Extension> extensions, Progress progress) throws InvalidModelException {
-        this.model = new ExtendedModel(model);
-        this.extensions = extensions;
+        this.model = ExtendedModel.of(model);
+        uses = new Uses(this.model, extensions);
         this.progress = progress;
         valid = Validation.require(model);
         unsolved = Omissions.of(model);
@@ -77,7 +76,7 @@ final class Run {
         Set<EClass> named = new HashSet<>();
         for (CodeSettings settings : model.getCodes()) {
             if (settings instanceof UninstalledCode code) {
-                missing.add(code);
+
                 warnings.add(Problem.of(code, text("code.missing", code.getTypeName())));
             } else if (!named.add(settings.eClass())) {
                 throw new InvalidModelException(Problem.of(settings, text("code.twice")));
@@ -100,11 +99,12 @@ final class Run {
     /** The model with all that its codes generate. */
     Model expand() throws InvalidModelException, UnstableException {
         generateLoads();
-        model.getCombinations().addAll(generate(named(CombinationRule.class)));
+        model.getCombinations().addAll(generate(uses.named(CombinationRule.class)));
+        InvalidModelException.throwIfAny(faults);
         return model;
     }
 
-    /** No element passes while a load that would have been checked is not solved. */
+    /** No element passes while a load that would have been checked is not solved, or was not generated. */
     private List<Element> withUnsolved(List<Element> elements, boolean generated) {
         Predicate<Loading> counts = each ->
                 each instanceof Combination combination ? combination.getLimitState() != LimitState.NONE : generated;
@@ -119,6 +119,7 @@ final class Run {
             reasons.add(
                     text("warning.unsolved", Labels.of(ModelPackage.Literals.MODEL__MASS_SOURCE), mass.getMissing()));
         }
+        faults.forEach(fault -> reasons.add(fault.cause()));
         var topic = new Topic("", "unsolved", "", text("topic.unsolved"), Topic.Role.OTHER);
         return reasons.isEmpty()
                 ? elements
@@ -135,13 +136,15 @@ final class Run {
 
     Analysed analyze() throws InvalidModelException, UnstableException {
         generateLoads();
-        Results results = solve(generate(named(CombinationRule.class)));
+        List<Combination> generated = generate(uses.named(CombinationRule.class));
+        InvalidModelException.throwIfAny(faults);
+        Results results = solve(generated);
         List<Combination> combinations = results.loadings().stream()
                 .filter(Combination.class::isInstance)
                 .map(Combination.class::cast)
                 .toList();
         if (!combinations.isEmpty()) {
-            warnOfUnused(results, combinations, "warning.unused");
+            warnings.addAll(UnusedLoads.of(model, results, combinations, "warning.unused"));
         }
         return new Analysed(results, List.copyOf(warnings));
     }
@@ -151,26 +154,30 @@ final class Run {
         // The model's own combinations cannot name generated loads.
         boolean ownCombinations = !model.isExtended()
                 && model.base().getCombinations().stream().anyMatch(c -> c.getLimitState() == LimitState.STRENGTH);
-        List<Use<CombinationRule>> rules = named(CombinationRule.class);
+        List<Use<CombinationRule>> rules = uses.named(CombinationRule.class);
         if (rules.isEmpty() && !ownCombinations) {
-            rules = defaults(CombinationRule.class);
-            rules.forEach(rule -> warnings.add(Problem.general(text("warning.defaultRule", rule.extension.name()))));
+            rules = uses.defaults(CombinationRule.class);
+            rules.forEach(rule -> warnings.add(
+                    Problem.general(text("warning.defaultRule", rule.extension().name()))));
         }
         List<Combination> generated = generate(rules);
-        for (Use<DesignCode> use : namedAndDefault(DesignCode.class)) {
-            Checker checker = use.extension.checker(model, use.settings);
-            boolean fallback = use.settings.eContainer() == null;
+        for (Use<DesignCode> use : uses.namedAndDefault(DesignCode.class)) {
+            var checker = new GuardedChecker(
+                    use.extension(), () -> use.extension().checker(model, use.settings()), warnings::add);
+            boolean fallback = use.settings().eContainer() == null;
             if (!fallback
                     || model.getMembers().stream().anyMatch(checker::covers)
                     || model.getItems().stream().anyMatch(checker::covers)) {
                 generated.addAll(checker.combinations());
                 model.getCuts().addAll(checker.cuts());
-                codes.add(new Inspection.Active(use.extension, use.settings, checker, fallback));
+                codes.add(new Inspection.Active(use.extension(), use.settings(), checker, fallback));
             }
         }
+        warnings.addAll(faults);
         Results results = solve(generated);
         var analysed = new AnalysedModel(model, results, progress);
-        warnOfUnused(results, analysed.combinations(LimitState.STRENGTH), "warning.unusedInChecks");
+        warnings.addAll(
+                UnusedLoads.of(model, results, analysed.combinations(LimitState.STRENGTH), "warning.unusedInChecks"));
         List<Element> elements =
                 withUnsolved(new Inspection(model, analysed, codes, warnings::add).run(progress), !rules.isEmpty());
         if (elements.isEmpty()) {
@@ -183,23 +190,24 @@ final class Run {
                                 .filter(code ->
                                         code.settings().eContainer() != null || code.code() instanceof DesignCode)
                                 .map(code -> code.code().name()),
-                        rules.stream().map(rule -> rule.extension.name()))
+                        rules.stream().map(rule -> rule.extension().name()))
                 .distinct()
                 .toList();
         Map<String, Text> terms = new HashMap<>();
         codes.forEach(code -> terms.putAll(code.code().terms()));
-        rules.forEach(rule -> terms.putAll(rule.extension.terms()));
+        rules.forEach(rule -> terms.putAll(rule.extension().terms()));
         return new Checked(
                 model, applied, results, elements, proposal, List.copyOf(warnings), new Drawings(codes), terms);
     }
 
     private List<Inspection.Active> generateLoads() throws InvalidModelException, UnstableException {
         List<Inspection.Active> rules = new ArrayList<>();
-        for (Use<LoadRule> use : namedAndDefault(LoadRule.class)) {
+        for (Use<LoadRule> use : uses.namedAndDefault(LoadRule.class)) {
+            Checker checker = loads(use);
             rules.add(new Inspection.Active(
-                    use.extension,
-                    use.settings,
-                    use.extension.generate(model, use.settings, progress, warnings::add),
+                    use.extension(),
+                    use.settings(),
+                    new GuardedChecker(use.extension(), () -> checker, warnings::add),
                     false));
         }
         for (Lane lane : model.getLanes()) {
@@ -212,29 +220,17 @@ final class Run {
         return rules;
     }
 
-    private <T extends Extension> List<Use<T>> named(Class<T> kind) {
-        List<Use<T>> uses = new ArrayList<>();
-        for (CodeSettings settings : model.getCodes()) {
-            for (Extension extension : extensions) {
-                if (kind.isInstance(extension) && extension.settingsType() == settings.eClass()) {
-                    uses.add(new Use<>(kind.cast(extension), settings));
-                }
-            }
+    private void fault(Use<?> rule, Text reason) {
+        faults.add(Problem.of(rule.settings(), Fault.blame(reason, rule.extension())));
+    }
+
+    private Checker loads(Use<LoadRule> rule) throws InvalidModelException, UnstableException {
+        try {
+            return Objects.requireNonNull(rule.extension().generate(model, rule.settings(), progress, warnings::add));
+        } catch (RuntimeException | Error e) {
+            fault(rule, Fault.of(e));
+            return new Checker() {};
         }
-        return uses;
-    }
-
-    /** No default stands in for a code that the model names and that is not installed. */
-    private <T extends Extension> List<Use<T>> defaults(Class<T> kind) {
-        return extensions.stream()
-                .filter(each -> missing.isEmpty() && kind.isInstance(each) && each.isDefault())
-                .filter(each -> model.getCodes().stream().noneMatch(each.settingsType()::isInstance))
-                .map(each -> new Use<T>(kind.cast(each), (CodeSettings) EcoreUtil.create(each.settingsType())))
-                .toList();
-    }
-
-    private <T extends Extension> List<Use<T>> namedAndDefault(Class<T> kind) {
-        return Stream.concat(named(kind).stream(), defaults(kind).stream()).toList();
     }
 
     private List<Combination> generate(List<Use<CombinationRule>> rules) throws InvalidModelException {
@@ -244,11 +240,17 @@ final class Run {
                 .<Loading>flatMap(List::stream)
                 .forEach(loading -> taken.put(loading.getName(), loading));
         for (Use<CombinationRule> rule : rules) {
-            for (Combination combination : rule.extension.combinations(model, rule.settings, warnings::add)) {
+            List<Combination> own = Fault.guard(
+                    () -> List.copyOf(rule.extension().combinations(model, rule.settings(), warnings::add)), reason -> {
+                        fault(rule, reason);
+                        return List.of();
+                    });
+            for (Combination combination : own) {
                 Loading clash = taken.putIfAbsent(combination.getName(), combination);
                 if (clash != null) {
-                    throw new InvalidModelException(
-                            Problem.of(clash, text("combination.nameTaken", rule.extension.name())));
+                    throw new InvalidModelException(Problem.of(
+                            clash,
+                            text("combination.nameTaken", rule.extension().name())));
                 }
                 generated.add(combination);
             }
@@ -261,43 +263,5 @@ final class Run {
                 model.isExtended() || !unsolved.isEmpty() ? Validation.require(model) : valid, generated, progress);
         warnings.addAll(results.warnings());
         return results;
-    }
-
-    private static Text nature(Nature nature) {
-        return Labels.of(ModelPackage.Literals.NATURE, nature);
-    }
-
-    private static void addTerms(Loading loading, Set<Loading> used) {
-        if (used.add(loading) && loading instanceof Combination combination) {
-            combination.getTerms().stream()
-                    .filter(term -> term.getFactor() != 0)
-                    .forEach(term -> addTerms(term.getLoading(), used));
-        }
-    }
-
-    private void warnOfUnused(Results results, List<Combination> combinations, String warning) {
-        Set<Loading> terms = new HashSet<>();
-        combinations.forEach(combination -> addTerms(combination, terms));
-        for (LoadCase loadCase : model.getCases()) {
-            if (loadCase instanceof SpectrumCase && !terms.contains(loadCase)) {
-                warnings.add(Problem.of(loadCase, text(warning, nature(Nature.EARTHQUAKE))));
-            }
-        }
-        Set<Loading> anywhere = new HashSet<>();
-        results.loadings().stream().filter(Combination.class::isInstance).forEach(each -> addTerms(each, anywhere));
-        for (LoadCase loadCase : model.getCases()) {
-            // A vehicle for fatigue is in no strength combination.
-            if (loadCase instanceof MovingCase && !anywhere.contains(loadCase)) {
-                warnings.add(Problem.of(loadCase, text(warning, nature(Nature.LIVE))));
-            }
-        }
-        Set<LoadPattern> used = new HashSet<>();
-        combinations.forEach(
-                each -> results.of(each).alternatives().forEach(response -> used.addAll(response.patterns())));
-        for (LoadPattern pattern : model.getPatterns()) {
-            if (!used.contains(pattern)) {
-                warnings.add(Problem.of(pattern, text(warning, nature(pattern.getNature()))));
-            }
-        }
     }
 }

@@ -14,7 +14,7 @@ import org.dovela.design.Span;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.MemberDesign;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.query.Members;
 import org.dovela.model.sections.CrossSection;
 

@@ -16,9 +16,9 @@ import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.derived.Grounding;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Grounding;
 import org.dovela.model.query.Selections;
 
 /** How the members of a model meet: which run on in a line, and which hold a joint of such a line sideways. */

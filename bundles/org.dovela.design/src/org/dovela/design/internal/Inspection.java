@@ -1,5 +1,6 @@
 package org.dovela.design.internal;
 
+import static org.dovela.design.internal.GuardedChecker.topic;
 import static org.dovela.design.internal.Texts.text;
 
 import java.util.ArrayList;
@@ -7,10 +8,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dovela.analysis.Progress;
 import org.dovela.design.Checker;
@@ -38,7 +37,7 @@ public final class Inspection {
      *
      * @param fallback whether the model does not name it, so that it takes only what no named code covers
      */
-    public record Active(Extension code, CodeSettings settings, Checker checker, boolean fallback) {}
+    public record Active(Extension code, CodeSettings settings, GuardedChecker checker, boolean fallback) {}
 
     private static final Topic SHELL = new Topic("", "shell", "", text("topic.shell"), Topic.Role.OTHER);
 
@@ -56,15 +55,10 @@ public final class Inspection {
         this.warnings = warnings;
     }
 
-    /** The topic of something that is not checked as a whole. */
-    private static Topic topic(String code) {
-        return new Topic(code, "member", "", text("topic.member"), Topic.Role.OTHER);
-    }
-
     public List<Element> run(Progress progress) {
         for (Active code : codes) {
             code.checker.begin(analysed);
-            add(List.of(code.settings), guarded(code, code.code.name(), code.checker::checkStructure));
+            add(List.of(code.settings), code.checker.checks(code.code.name(), Checker::checkStructure));
         }
         members(progress);
         Set<Shell> covered = new HashSet<>();
@@ -124,11 +118,11 @@ public final class Inspection {
             }
             List<Check> checks = new ArrayList<>();
             for (Active code : covering(checker -> checker.covers(member))) {
-                checks.addAll(guarded(code, member.getName(), () -> {
+                checks.addAll(code.checker.checks(member.getName(), checker -> {
                     if (!analysed.hasStrength()) {
                         throw new OutOfScopeException(text("check.noCombination"));
                     }
-                    return code.checker.check(analysed.member(member));
+                    return checker.check(analysed.member(member));
                 }));
             }
             if (checks.isEmpty()) {
@@ -158,23 +152,8 @@ public final class Inspection {
         add(
                 Stream.<EObject>concat(Stream.of(item), shells.stream()).toList(),
                 covering.stream()
-                        .flatMap(code -> guarded(code, item.getName(), () -> code.checker.check(item)).stream())
+                        .flatMap(code -> code.checker.checks(item.getName(), checker -> checker.check(item)).stream())
                         .toList());
         return shells;
-    }
-
-    private static List<Check> guarded(Active code, String element, Supplier<List<Check>> checks) {
-        Text reason;
-        try {
-            return checks.get();
-        } catch (OutOfScopeException e) {
-            reason = e.reason();
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            // A fault in one code must neither pass the element nor stop the other checks.
-            reason = text("check.fault", code.code.name(), e);
-        }
-        return List.of(Check.notChecked(element, topic(code.code.name()), reason));
     }
 }

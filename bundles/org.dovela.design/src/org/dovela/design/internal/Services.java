@@ -1,28 +1,22 @@
 package org.dovela.design.internal;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 
-/** Finds the OSGi services that the installed bundles have registered. */
+/** Finds the services of the installed bundles, or without OSGi those of the bundles on the class path. */
 public final class Services {
+    /** It is asked by name, since OSGi's classes may not be there at all. */
+    private static final boolean IN_OSGI =
+            Services.class.getClassLoader().getClass().getName().startsWith("org.eclipse.osgi.");
+
     private Services() {}
 
-    /** Every service of a type, in an order that does not depend on when its bundle started. */
+    /** Every service of a type, in the order of their bundles' names. */
     public static <T> List<T> all(Class<T> type) {
-        BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
-        try {
-            return context.getServiceReferences(type, null).stream()
-                    .sorted(Comparator.comparing(
-                            reference -> reference.getBundle().getSymbolicName()))
-                    .map(context::getService)
-                    .filter(Objects::nonNull)
-                    .toList();
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("No filter was given", e);
-        }
+        return IN_OSGI ? Registry.all(type) : ClassPathComponents.all(type);
+    }
+
+    /** The bundle that a class comes from, with its version. Without OSGi, its package. */
+    static String origin(Class<?> type) {
+        return IN_OSGI ? Registry.origin(type) : type.getPackageName();
     }
 }

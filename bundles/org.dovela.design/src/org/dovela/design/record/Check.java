@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.dovela.design.internal.Fault;
 import org.dovela.model.text.Text;
 
 /** One check of one element, where it governs. Whatever is not a sound, finite ratio becomes "not checked". */
@@ -58,12 +59,13 @@ public record Check(String element, Topic topic, Outcome outcome, List<Line> wor
     }
 
     private static Check attempt(String element, Topic topic, Working working, Function<Working, Outcome> calculation) {
-        Outcome outcome;
-        try {
-            outcome = calculation.apply(working);
-        } catch (OutOfScopeException e) {
-            outcome = new Outcome.NotChecked(e.reason());
-        }
+        Outcome outcome = Fault.guard(() -> calculation.apply(working), reason -> {
+            // A calculation may throw only while it records, after its verdict was given.
+            if (reason instanceof Fault) {
+                working.note(reason);
+            }
+            return new Outcome.NotChecked(reason);
+        });
         return new Check(element, topic, outcome, working.lines());
     }
 

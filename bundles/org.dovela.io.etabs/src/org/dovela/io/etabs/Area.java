@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dovela.model.Floor;
 import org.dovela.model.Shell;
-import org.dovela.model.geometry.JointIndex;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 
 /** An area at one storey, and what it became. */

@@ -14,8 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.Section;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.io.foreign.Ledger;
-import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.validation.Problem;
 

@@ -20,13 +20,13 @@ import org.dovela.model.InternalForce;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Section;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.foreign.Crossings;
 import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.query.Members;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.Shape;
 
 /** The lines in plan, which become a member at each storey where they are assigned. */

@@ -24,8 +24,8 @@ import org.dovela.model.Group;
 import org.dovela.model.Joint;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 
 /** What names parts of a building and changes no result: its grid, groups, piers and spandrels. */

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -124,10 +123,7 @@ final class Loads {
             Section section = member.getSection();
             double weight = frames.crossSection(member).properties().area()
                     * section.getMaterial().getUnitWeight()
-                    * Stream.of(section.getModifiers(), member.getModifiers())
-                            .filter(Objects::nonNull)
-                            .mapToDouble(Modifiers::getWeight)
-                            .reduce(1, (a, b) -> a * b);
+                    * Members.modifier(member, Modifiers::getWeight);
             double length = Members.length(member);
             for (double[] zone :
                     new double[][] {{0, member.getEndZoneI() / length}, {1 - member.getEndZoneJ() / length, 1}}) {

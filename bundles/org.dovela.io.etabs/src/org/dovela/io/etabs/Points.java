@@ -24,7 +24,7 @@ import org.dovela.model.Dof;
 import org.dovela.model.Joint;
 import org.dovela.model.Spring;
 import org.dovela.model.Support;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.foreign.Ledger;
 

@@ -9,7 +9,7 @@ import org.dovela.model.Shell;
 import org.dovela.model.ShellBehaviour;
 import org.dovela.model.ShellModifiers;
 import org.dovela.model.ShellSection;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.units.Measure;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;

@@ -18,9 +18,9 @@ import org.dovela.model.PatternTerm;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.StaticCase;
 import org.dovela.model.Theory;
+import org.dovela.model.derived.Grounding;
 import org.dovela.model.io.foreign.Refusal;
 import org.dovela.model.query.Combinations;
-import org.dovela.model.query.Grounding;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

@@ -8,8 +8,8 @@ import static org.dovela.model.units.Measure.STRESS;
 import java.util.Optional;
 import java.util.function.Function;
 import org.dovela.model.ColumnBars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.io.foreign.Ledger;
-import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 
 /** The bars of columns that are to be checked, and the overwrites of concrete frames. */

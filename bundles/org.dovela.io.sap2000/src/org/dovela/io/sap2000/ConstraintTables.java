@@ -9,7 +9,7 @@ import org.dovela.model.Constraint;
 import org.dovela.model.Diaphragm;
 import org.dovela.model.Dof;
 import org.dovela.model.Joint;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 
 /** Diaphragms and bodies. */
 record ConstraintTables(Import in) {

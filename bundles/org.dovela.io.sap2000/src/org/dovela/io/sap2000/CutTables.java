@@ -9,8 +9,8 @@ import org.dovela.model.Axis;
 import org.dovela.model.Group;
 import org.dovela.model.Joint;
 import org.dovela.model.SectionCut;
-import org.dovela.model.geometry.JointIndex;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 
 /** Section cuts. One is read where its group's joints lie on a plane across a global axis; it changes no other result. */

@@ -4,7 +4,6 @@ import static org.dovela.model.units.Measure.FORCE_PER_LENGTH;
 import static org.dovela.model.units.Measure.MOMENT_PER_LENGTH;
 import static org.dovela.model.units.Measure.TEMPERATURE_GRADIENT;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +23,7 @@ import org.dovela.model.PointLoad;
 import org.dovela.model.Section;
 import org.dovela.model.SpanLoad;
 import org.dovela.model.TemperatureLoad;
+import org.dovela.model.query.Members;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.units.Distance;
 import org.dovela.model.units.Measure;
@@ -170,10 +170,8 @@ final class FrameLoadTables {
         Section section = member.getSection();
         double weight = section.getMaterial().getUnitWeight()
                 * areas.computeIfAbsent(
-                        section, s -> CrossSection.of(s).properties().area());
-        for (Modifiers modifiers : Arrays.asList(section.getModifiers(), member.getModifiers())) {
-            weight *= modifiers == null ? 1 : modifiers.getWeight();
-        }
+                        section, s -> CrossSection.of(s).properties().area())
+                * Members.modifier(member, Modifiers::getWeight);
         for (LoadDirection direction : List.of(LoadDirection.X, LoadDirection.Y, LoadDirection.Z)) {
             double factor = row.number("Multiplier" + direction.getLiteral(), 0);
             if (factor != 0) {

@@ -18,8 +18,8 @@ import org.dovela.model.JointSelection;
 import org.dovela.model.Load;
 import org.dovela.model.LoadPattern;
 import org.dovela.model.Settlement;
+import org.dovela.model.derived.Grounding;
 import org.dovela.model.io.foreign.Ledger;
-import org.dovela.model.query.Grounding;
 
 /** Load patterns, and the loads on joints. */
 record LoadTables(Import in) {

@@ -49,10 +49,10 @@ import org.dovela.model.Soil;
 import org.dovela.model.SoilSpring;
 import org.dovela.model.Spring;
 import org.dovela.model.Surface;
+import org.dovela.model.derived.JointValues;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.foreign.Ledger;
-import org.dovela.model.query.JointValues;
 import org.dovela.model.query.Materials;
 import org.dovela.model.query.Members;
 import org.dovela.model.query.Selections;
@@ -319,8 +319,7 @@ record StructureExport(Export out) {
                 * Materials.density(section.getMaterial())
                 * Members.length(member)
                 / 2
-                * own.getMass()
-                * (section.getModifiers() == null ? 1 : section.getModifiers().getMass()));
+                * Members.modifier(member, Modifiers::getMass));
         mass(ends);
         own.setMass(0);
         return own;

@@ -20,7 +20,7 @@ import org.dovela.mechanics.BarLayout;
 import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.BarGroup;
 import org.dovela.model.BeamBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.text.Text;
 import org.eclipse.jdt.annotation.Nullable;

@@ -19,7 +19,7 @@ import org.dovela.mechanics.BarLayout;
 import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.BarGroup;
 import org.dovela.model.ColumnBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.text.Text;
 
 /** The bars of a column or a pier through all its storeys. They are spliced at mid-height. */

@@ -28,11 +28,11 @@ import org.dovela.model.Concrete;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Members;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.Shape;
 import org.dovela.model.text.Text;
 

@@ -5,7 +5,7 @@ import org.dovela.mechanics.BarLayout;
 import org.dovela.model.BarGroup;
 import org.dovela.model.Named;
 import org.dovela.model.Reinforcement;
-import org.dovela.model.sections.Insertions;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.sections.Shape;
 
 /**

@@ -32,7 +32,7 @@ import org.dovela.model.ShellSection;
 import org.dovela.model.Spring;
 import org.dovela.model.Support;
 import org.dovela.model.Surface;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.text.Labels;
 import org.dovela.model.units.Distance;

@@ -101,7 +101,7 @@ public record Fields(UnitSystem units, Locale locale) {
         Measure measure = Schema.measure(feature).orElse(Measure.NUMBER);
         return switch (value) {
             case EObject part
-            when ((EReference) feature).isContainment() ->
+            when feature instanceof EReference reference && reference.isContainment() ->
                 Schema.isTuple(part.eClass())
                         ? part.eClass().getEAllStructuralFeatures().stream()
                                 .map(each -> get(part, each))

@@ -16,8 +16,8 @@ import org.dovela.model.PileSoil;
 import org.dovela.model.Reinforcement;
 import org.dovela.model.Section;
 import org.dovela.model.SoilLayer;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Bars;
 import org.dovela.model.sections.Bar;
 
 /**

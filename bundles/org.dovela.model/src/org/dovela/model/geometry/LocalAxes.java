@@ -4,6 +4,8 @@ import org.dovela.model.Link;
 import org.dovela.model.LoadDirection;
 import org.dovela.model.Member;
 import org.dovela.model.Surface;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Outline;
 
 /** Three perpendicular unit vectors, right-handed. */
 public record LocalAxes(Vector3 axis1, Vector3 axis2, Vector3 axis3) {

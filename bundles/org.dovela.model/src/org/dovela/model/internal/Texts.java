@@ -12,4 +12,8 @@ public final class Texts {
     public static Text text(String key, Object... arguments) {
         return MESSAGES.text(key, arguments);
     }
+
+    public static boolean has(String key) {
+        return MESSAGES.has(key);
+    }
 }

@@ -15,6 +15,7 @@ import java.util.Locale;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Model;
 import org.dovela.model.UninstalledCode;
+import org.dovela.model.internal.TextFiles;
 import org.dovela.model.internal.file.DovelaFormat;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;

@@ -1,11 +1,12 @@
 package org.dovela.model.sections;
 
-import static org.dovela.model.sections.Polygon.plate;
+import static org.dovela.model.derived.Polygon.plate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dovela.model.sections.Polygon.Integrals;
-import org.dovela.model.sections.Polygon.Point;
+import org.dovela.model.derived.Polygon;
+import org.dovela.model.derived.Polygon.Integrals;
+import org.dovela.model.derived.Polygon.Point;
 import org.dovela.model.sections.Shape.Flange;
 
 /**

@@ -3,8 +3,8 @@ package org.dovela.model.text;
 import static org.dovela.model.internal.Texts.text;
 
 import java.util.List;
-import java.util.MissingResourceException;
 import org.dovela.model.Named;
+import org.dovela.model.internal.Texts;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -21,12 +21,14 @@ public final class Labels {
         return locale -> {
             String own = EcoreUtil.getAnnotation(
                     element, "dovela", locale.getLanguage().equals("es") ? "es" : "en");
-            try {
-                return own != null ? own : text("name." + element.getName()).in(locale);
-            } catch (MissingResourceException symbol) {
-                // Symbols such as I33 are the same in every language.
-                return element instanceof EEnumLiteral choice ? choice.getLiteral() : element.getName();
+            if (own != null) {
+                return own;
             }
+            if (Texts.has("name." + element.getName())) {
+                return text("name." + element.getName()).in(locale);
+            }
+            // Symbols such as I33 are the same in every language.
+            return element instanceof EEnumLiteral choice ? choice.getLiteral() : element.getName();
         };
     }
 

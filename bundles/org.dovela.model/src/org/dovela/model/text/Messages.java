@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import java.util.MissingResourceException;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  * first argument; an apostrophe needs no escape.
  */
 public final class Messages {
+    private static final String ENGLISH = "messages.properties";
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
     private final Class<?> anchor;
@@ -30,9 +31,11 @@ public final class Messages {
 
     /** A message. An argument that is a {@link Text} is translated with it; a double gets four figures. */
     public Text text(String key, Object... arguments) {
-        return locale -> ARGUMENT.matcher(template(key, locale))
-                .replaceAll(
-                        found -> Matcher.quoteReplacement(show(arguments[Integer.parseInt(found.group(1))], locale)));
+        return locale -> ARGUMENT.matcher(template(key, locale)).replaceAll(found -> {
+            int index = Integer.parseInt(found.group(1));
+            assert index < arguments.length : "Message " + key + " lacks argument " + index;
+            return Matcher.quoteReplacement(index < arguments.length ? show(arguments[index], locale) : found.group());
+        });
     }
 
     private static String show(Object argument, Locale locale) {
@@ -43,13 +46,18 @@ public final class Messages {
         };
     }
 
+    /** Whether there is such a message. */
+    public boolean has(String key) {
+        return files.computeIfAbsent(ENGLISH, this::load).containsKey(key);
+    }
+
+    /** A missing message fails a test. For a user, it must not hide the check that it belongs to. */
     private String template(String key, Locale locale) {
-        String file = locale.getLanguage().equals("es") ? "messages_es.properties" : "messages.properties";
+        String file = locale.getLanguage().equals("es") ? "messages_es.properties" : ENGLISH;
         String template = files.computeIfAbsent(file, this::load).getProperty(key);
-        if (template == null) {
-            throw new MissingResourceException("No message " + key + " in " + file, anchor.getName(), key);
-        }
-        return template;
+        assert template != null : "No message " + key + " in " + file + " beside " + anchor.getName();
+        return Objects.requireNonNullElseGet(
+                template, () -> files.computeIfAbsent(ENGLISH, this::load).getProperty(key, key));
     }
 
     private Properties load(String file) {

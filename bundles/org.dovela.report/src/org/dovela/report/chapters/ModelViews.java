@@ -19,10 +19,10 @@ import org.dovela.model.Axis;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
+import org.dovela.model.derived.Grounding;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Grounding;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.UnitSystem;
 

@@ -24,7 +24,7 @@ import org.dovela.model.Section;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellSection;
 import org.dovela.model.Steel;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.query.Materials;
 import org.dovela.model.query.Members;
 import org.dovela.model.sections.Bar;

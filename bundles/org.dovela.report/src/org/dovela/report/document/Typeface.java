@@ -18,8 +18,6 @@ import org.dovela.drawing.Ruler;
 
 /** The report's own font, so that it needs none of the machine's. */
 public final class Typeface implements Ruler {
-    /** What other programs are asked for, before they fall back on Arial, which is as wide. */
-    public static final String FAMILY = "DejaVu Sans Condensed";
 
     /** Running text. */
     public static final Lettering BODY = Lettering.plain(9);

@@ -22,7 +22,7 @@ import org.dovela.design.record.Figure;
 import org.dovela.mechanics.bars.Bond;
 import org.dovela.mechanics.bars.MatDrawing;
 import org.dovela.mechanics.bars.Schedule;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.text.Text;
 import org.dovela.tests.Fixtures;

@@ -19,6 +19,7 @@ import org.dovela.design.engine.Checked;
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Verdict;
+import org.dovela.testkit.Workings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesTest {
     private static Checked check(String name) throws Exception {
         Checked checked = ENGINE.check(ENGINE.files().open(example(name)).model(), Progress.NONE);
-        checked.checks().forEach(Recomputation::verify);
+        checked.checks().forEach(Workings::verify);
         return checked;
     }
 

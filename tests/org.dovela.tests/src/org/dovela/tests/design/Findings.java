@@ -19,6 +19,7 @@ import org.dovela.design.view.CheckWords;
 import org.dovela.model.Model;
 import org.dovela.model.units.UnitSystem;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.testkit.Workings;
 import org.dovela.tests.Fixtures;
 
 /** The checks of a model, asked for by name. Every formula in them has been worked out afresh. */
@@ -28,7 +29,7 @@ record Findings(Model model, Checked checked) {
 
     static Findings of(Model model) throws InvalidModelException, UnstableException {
         Checked checked = ENGINE.check(model, Progress.NONE);
-        checked.checks().forEach(Recomputation::verify);
+        checked.checks().forEach(Workings::verify);
         return new Findings(model, checked);
     }
 

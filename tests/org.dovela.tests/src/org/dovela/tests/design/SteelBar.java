@@ -17,6 +17,7 @@ import org.dovela.design.record.Check;
 import org.dovela.design.record.Line;
 import org.dovela.design.record.Outcome;
 import org.dovela.model.units.Measure;
+import org.dovela.testkit.Workings;
 
 /** One steel member, B, from joint I to joint J along X, in kip and in, checked under its loads with a factor of 1. */
 final class SteelBar {
@@ -66,7 +67,7 @@ final class SteelBar {
                                         design)),
                         Progress.NONE)
                 .checks();
-        checks.forEach(Recomputation::verify);
+        checks.forEach(Workings::verify);
         return checks;
     }
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.dovela.analysis.Progress;
 import org.dovela.design.record.Topic;
 import org.dovela.model.Model;
-import org.dovela.model.validation.Plausibility;
+import org.dovela.model.derived.Plausibility;
 import org.dovela.tests.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -11,7 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.dovela.model.Model;
 import org.dovela.model.Named;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.query.Members;
 import org.dovela.model.sections.CrossSection;

@@ -43,7 +43,7 @@ import org.dovela.model.Chapter;
 import org.dovela.model.CodeSettings;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
-import org.dovela.model.query.Fingerprint;
+import org.dovela.model.derived.Fingerprint;
 import org.dovela.model.text.Text;
 import org.dovela.report.ReportFormat;
 import org.dovela.report.Reporter;

@@ -17,7 +17,7 @@ import org.dovela.model.Model;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellBehaviour;
 import org.dovela.model.Support;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 
 /** What carries the edges of a floor that have no beam: the walls in its plane, and the joints of the structure there. */
@@ -55,8 +55,8 @@ final class Bearings {
         });
     }
 
-    /** Shares an area at a point of an edge between the nearest joints before it and after it, and tells whether there is any. */
-    boolean share(Vector3 point, Vector3 along, double area, Map<Joint, Double> areas) {
+    /** Shares an area at a point of an edge between the nearest joints before it and after it. */
+    void share(Vector3 point, Vector3 along, double area, Map<Joint, Double> areas) {
         ToDoubleFunction<Joint> distance =
                 joint -> Vector3.of(joint).minus(point).length() + 1e-9;
         List<Joint> nearest = Stream.of(true, false)
@@ -69,6 +69,10 @@ final class Bearings {
                 .mapToDouble(joint -> 1 / distance.applyAsDouble(joint))
                 .sum();
         nearest.forEach(joint -> areas.merge(joint, area / distance.applyAsDouble(joint) / sum, Double::sum));
-        return !nearest.isEmpty();
+    }
+
+    /** Whether there is any joint to bear on. */
+    boolean hasJoints() {
+        return !joints.isEmpty();
     }
 }

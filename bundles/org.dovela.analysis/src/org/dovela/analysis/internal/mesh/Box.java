@@ -3,7 +3,7 @@ package org.dovela.analysis.internal.mesh;
 import java.util.List;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 
 /** The least box along the global axes that holds some points. */

@@ -2,8 +2,8 @@ package org.dovela.analysis.internal.mesh;
 
 import java.util.stream.IntStream;
 import org.dovela.model.Shell;
-import org.dovela.model.geometry.JointIndex;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Outline;
 
 /**
  * How finely a shell is meshed along the first and the second side.

@@ -14,7 +14,7 @@ import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Shell;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dovela.model.Joint;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 
 /** The joints of a model and those that meshing adds, found by their place. Nodes are numbered in that order. */

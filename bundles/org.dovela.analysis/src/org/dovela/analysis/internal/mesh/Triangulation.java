@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 
 /** Divides a cell into triangles so that the nodes on its edges and inside it are corners of the mesh. */

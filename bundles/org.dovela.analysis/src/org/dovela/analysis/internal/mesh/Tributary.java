@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,9 @@ import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.Spanning;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Selections;
 import org.dovela.model.text.Numbers;
@@ -212,7 +211,7 @@ public final class Tributary {
         }
         List<Stretch> line = onLine(origin, along);
         boolean bare = !covers(line, 0, length);
-        if (bare && !(floor.isBareEdges() && bearings().share(origin, along, 0, new HashMap<>()))) {
+        if (bare && !(floor.isBareEdges() && bearings().hasJoints())) {
             throw new InvalidModelException(
                     Problem.of(floor, text("floor.noBeam", place(origin), place(panel.corner(edge + 1)))));
         }

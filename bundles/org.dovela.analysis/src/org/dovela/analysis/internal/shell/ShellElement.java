@@ -3,8 +3,8 @@ package org.dovela.analysis.internal.shell;
 import org.dovela.analysis.internal.Element;
 import org.dovela.analysis.internal.HeldRotations;
 import org.dovela.analysis.internal.Places;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.numerics.Matrix;
 

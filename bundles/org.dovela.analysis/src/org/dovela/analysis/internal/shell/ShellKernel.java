@@ -3,8 +3,8 @@ package org.dovela.analysis.internal.shell;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.numerics.Matrix;
 

@@ -42,8 +42,8 @@ import org.dovela.design.record.Working;
 import org.dovela.mechanics.AnchoredPlate;
 import org.dovela.mechanics.ContactPressure;
 import org.dovela.model.BarGroup;
+import org.dovela.model.derived.Polygon;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.sections.Polygon;
 
 /** A base plate, taken as rigid, and bent as the cantilevers of Design Guide 1. */
 final class BasePlateDesign {

@@ -24,7 +24,7 @@ import org.dovela.design.record.Limits;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.BoltPattern;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /** A bolted splice: the flanges take all but the shear along the web, and the members do not bear on each other. */
 final class SpliceDesign {

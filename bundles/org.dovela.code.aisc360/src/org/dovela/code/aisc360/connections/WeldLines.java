@@ -18,7 +18,7 @@ import org.dovela.code.aisc360.Profile;
 import org.dovela.design.Forces;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /** Welds as lines of unit throat, by the elastic method. */
 final class WeldLines {

@@ -25,8 +25,8 @@ import org.dovela.code.aisc360.settings.Walking;
 import org.dovela.design.record.Figure;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.Shape;
 import org.dovela.model.units.Unit;
 

@@ -17,8 +17,8 @@ import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.model.Model;
+import org.dovela.model.derived.Plans;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Plans;
 
 /** The first vertical and the first lateral frequency of a model, against their limits. */
 public final class NaturalFrequencies {

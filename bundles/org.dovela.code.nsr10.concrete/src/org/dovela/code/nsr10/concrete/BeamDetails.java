@@ -20,7 +20,7 @@ import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.BarLayers;
 import org.dovela.model.BeamBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 
 /** The limits on a beam's size and bars. */
 record BeamDetails(BeamStrength beam) {

@@ -14,7 +14,7 @@ import org.dovela.design.record.Working;
 import org.dovela.mechanics.BarLayers;
 import org.dovela.model.BeamBars;
 import org.dovela.model.ModelFactory;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
 

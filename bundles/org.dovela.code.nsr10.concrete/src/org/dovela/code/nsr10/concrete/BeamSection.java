@@ -19,7 +19,7 @@ import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.BarGroup;
 import org.dovela.model.BeamBars;
 import org.dovela.model.Material;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Shape;
 
 /** The web of a beam or a joist with its longitudinal bars. Its stirrups are read as they stand at the time. */

@@ -21,7 +21,7 @@ import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Working;
 import org.dovela.mechanics.BarLayout;
 import org.dovela.model.ColumnBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 
 /** The limits on a column's size and bars. */
 record ColumnDetails(ColumnStrength column) {

@@ -15,7 +15,7 @@ import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
 import org.dovela.model.ColumnBars;
 import org.dovela.model.ModelFactory;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
 

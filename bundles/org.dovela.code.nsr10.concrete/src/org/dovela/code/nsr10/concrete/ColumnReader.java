@@ -23,10 +23,10 @@ import org.dovela.model.InternalForce;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
 import org.dovela.model.Nature;
+import org.dovela.model.derived.Insertions;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Members;
-import org.dovela.model.sections.Insertions;
 import org.dovela.model.sections.SectionProperties;
 import org.dovela.model.units.Distance;
 

@@ -19,7 +19,7 @@ import org.dovela.design.record.Limits;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Rule;
 import org.dovela.design.record.Working;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 
 /** The strength of a column between two floors. */
 record ColumnStrength(ColumnSection section, ColumnSpan span, Dissipation level) {

@@ -35,7 +35,7 @@ import org.dovela.model.DesignItem;
 import org.dovela.model.Joint;
 import org.dovela.model.Model;
 import org.dovela.model.SectionCut;
-import org.dovela.model.geometry.Outline;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Selections;
 import org.dovela.model.validation.Problem;

@@ -30,7 +30,7 @@ import org.dovela.model.BeamBars;
 import org.dovela.model.DesignItem;
 import org.dovela.model.Model;
 import org.dovela.model.SpacedBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 import org.dovela.model.sections.Shape;
 import org.eclipse.emf.ecore.util.EcoreUtil;

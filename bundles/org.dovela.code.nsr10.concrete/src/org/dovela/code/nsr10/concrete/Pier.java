@@ -20,8 +20,8 @@ import org.dovela.model.ModelFactory;
 import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 import org.dovela.model.ShellSection;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.text.Numbers;
 

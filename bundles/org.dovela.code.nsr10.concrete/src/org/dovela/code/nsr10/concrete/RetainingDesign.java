@@ -31,7 +31,7 @@ import org.dovela.mechanics.ContactPressure;
 import org.dovela.model.DesignItem;
 import org.dovela.model.Model;
 import org.dovela.model.SpacedBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 
 /**
  * A cantilever retaining wall: its stability, and the steel of one metre of it.

@@ -36,10 +36,10 @@ import org.dovela.model.LimitState;
 import org.dovela.model.Member;
 import org.dovela.model.Model;
 import org.dovela.model.RectangleSection;
+import org.dovela.model.derived.Polygon;
 import org.dovela.model.geometry.LocalAxes;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.sections.CrossSection;
-import org.dovela.model.sections.Polygon;
 import org.dovela.model.sections.Shape;
 
 /** The items that are one section with its forces typed, or taken from one joint. */

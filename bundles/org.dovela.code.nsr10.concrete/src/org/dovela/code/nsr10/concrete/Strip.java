@@ -20,7 +20,7 @@ import org.dovela.design.record.Working;
 import org.dovela.mechanics.BarLayers;
 import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.SpacedBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 
 /**

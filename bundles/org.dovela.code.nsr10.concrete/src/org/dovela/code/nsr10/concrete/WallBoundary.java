@@ -26,7 +26,7 @@ import org.dovela.design.Forces;
 import org.dovela.design.record.Limits;
 import org.dovela.design.record.Outcome;
 import org.dovela.design.record.Working;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 
 /**

@@ -11,7 +11,7 @@ import org.dovela.design.record.Figure;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.mechanics.ConcreteSection;
 import org.dovela.model.SpacedBars;
-import org.dovela.model.query.Bars;
+import org.dovela.model.derived.Bars;
 import org.dovela.model.sections.Bar;
 
 /**

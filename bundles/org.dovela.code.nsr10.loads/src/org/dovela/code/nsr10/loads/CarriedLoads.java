@@ -34,9 +34,9 @@ import org.dovela.model.LoadPattern;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.Nature;
+import org.dovela.model.derived.Grounding;
+import org.dovela.model.derived.Plans;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Grounding;
-import org.dovela.model.query.Plans;
 import org.dovela.model.units.Unit;
 import org.dovela.model.validation.InvalidModelException;
 

@@ -25,8 +25,8 @@ import org.dovela.model.LoadPattern;
 import org.dovela.model.Model;
 import org.dovela.model.ModelFactory;
 import org.dovela.model.Surface;
+import org.dovela.model.derived.Grounding;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Grounding;
 import org.dovela.model.query.Selections;
 
 /**

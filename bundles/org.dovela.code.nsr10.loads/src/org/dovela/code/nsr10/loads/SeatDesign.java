@@ -30,9 +30,9 @@ import org.dovela.model.ElastomericPad;
 import org.dovela.model.Joint;
 import org.dovela.model.LimitState;
 import org.dovela.model.Model;
+import org.dovela.model.derived.Pads;
+import org.dovela.model.derived.Plans;
 import org.dovela.model.geometry.Vector3;
-import org.dovela.model.query.Pads;
-import org.dovela.model.query.Plans;
 import org.dovela.model.query.Selections;
 
 /** The seat of a structure between buildings, and its pads by method A of AASHTO LRFD 14.7.6. */

@@ -26,7 +26,7 @@ import org.dovela.model.ModelFactory;
 import org.dovela.model.Spectrum;
 import org.dovela.model.SpectrumCase;
 import org.dovela.model.SpectrumPoint;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.ExtendedModel;
 import org.dovela.model.validation.InvalidModelException;

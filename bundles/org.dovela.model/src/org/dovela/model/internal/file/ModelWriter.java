@@ -83,7 +83,8 @@ final class ModelWriter {
 
     private String value(EObject object, EStructuralFeature feature, @Nullable Object value, String indent) {
         return switch (value) {
-            case EObject child when ((EReference) feature).isContainment() -> object(child, indent);
+            case EObject child
+            when feature instanceof EReference reference && reference.isContainment() -> object(child, indent);
             case Named target -> Json.quote(target.getName());
             case Distance(double fraction, boolean relative)
             when relative -> Json.quote(Quantity.digits(fraction, percent -> percent / 100, fraction * 100) + "%");

@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.dovela.model.Joint;
 import org.dovela.model.Member;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 
 /** SAP2000 and ETABS join two frames where they cross if both ask to be meshed at other frames. This adds those joints. */

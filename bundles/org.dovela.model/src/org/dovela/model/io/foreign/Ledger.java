@@ -40,7 +40,7 @@ import org.dovela.model.StaticCase;
 import org.dovela.model.TemperatureUnit;
 import org.dovela.model.UninstalledCode;
 import org.dovela.model.Units;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.io.Account;
 import org.dovela.model.io.LoadedModel;

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dovela.model.geometry.JointIndex;
+import org.dovela.model.derived.JointIndex;
+import org.dovela.model.derived.Outline;
 import org.dovela.model.geometry.LocalAxes;
-import org.dovela.model.geometry.Outline;
 import org.dovela.model.geometry.Vector3;
 
 /** Cuts a plane polygon with openings into convex pieces of three or four corners. */

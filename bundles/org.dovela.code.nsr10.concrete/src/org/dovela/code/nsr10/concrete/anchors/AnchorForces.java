@@ -3,7 +3,7 @@ package org.dovela.code.nsr10.concrete.anchors;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.dovela.design.Forces;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /**
  * What a plate puts on its anchors under one combination.

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.dovela.design.Forces;
 import org.dovela.design.record.Working;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /**
  * The modes of failure in shear (C-D.6). All the anchors share it, friction takes none, and it may act in either sense.

@@ -21,7 +21,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dovela.design.record.OutOfScopeException;
 import org.dovela.design.record.Working;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /**
  * The modes of failure in tension (C-D.5).

@@ -26,7 +26,7 @@ import org.dovela.design.record.Rule;
 import org.dovela.design.record.Topic;
 import org.dovela.design.record.Working;
 import org.dovela.model.Model;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /** The rules of a group of anchors. */
 public final class Anchorage {

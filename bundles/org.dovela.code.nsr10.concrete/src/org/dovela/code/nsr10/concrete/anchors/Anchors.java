@@ -11,7 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dovela.design.record.Working;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /**
  * Equal headed rods of ductile steel under one plate.

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.dovela.code.nsr10.concrete.Grade;
 import org.dovela.design.record.Working;
 import org.dovela.model.Concrete;
-import org.dovela.model.sections.Polygon;
+import org.dovela.model.derived.Polygon;
 
 /**
  * The block of concrete that holds some anchors.

@@ -1,0 +1,79 @@
+package org.dovela.launcher;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Runs one application in the OSGi framework. */
+record Equinox(Installation installation, Front front, Setup setup) {
+    private static final String FRAMEWORK = "org.eclipse.osgi";
+
+    /** Returns its exit status, or nothing if it did not start or did not end well. */
+    OptionalInt run(List<String> arguments) throws IOException, ReflectiveOperationException {
+        String list = bundleList();
+        try (Slot slot = Slot.take(
+                installation.data().resolve("cache"), front.name().toLowerCase(Locale.ROOT), setup.build() + list)) {
+            Path listFile = Files.writeString(slot.folder().resolve("bundles.info"), list);
+            Path configurator = file(plugin("org.eclipse.equinox.simpleconfigurator"));
+            System.setProperty("osgi.install.area", "file:" + installation.product());
+            System.setProperty("osgi.configuration.area", "file:" + slot.folder());
+            System.setProperty("osgi.syspath", configurator.getParent().toString());
+            System.setProperty("osgi.bundles", "reference:file:" + configurator.getFileName() + "@1:start");
+            System.setProperty("osgi.framework.useSystemProperties", "true");
+            System.setProperty("org.eclipse.equinox.simpleconfigurator.configUrl", "file:" + listFile.getFileName());
+            System.setProperty(
+                    "eclipse.application",
+                    front == Front.WORKBENCH ? "org.dovela.ui.workbench" : "org.dovela.cli.main");
+            if (start(arguments) instanceof Integer status) {
+                slot.keep();
+                return OptionalInt.of(status);
+            }
+            return OptionalInt.empty();
+        }
+    }
+
+    private @Nullable Object start(List<String> arguments) throws IOException, ReflectiveOperationException {
+        Setup.Plugin framework = plugin(FRAMEWORK);
+        // The shipped framework is on the class path, where Java's start-up cache can hold it.
+        ClassLoader loader = framework.isShipped()
+                ? Equinox.class.getClassLoader()
+                : new URLClassLoader(new URL[] {file(framework).toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+        return loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter")
+                .getMethod("run", String[].class, Runnable.class)
+                .invoke(null, arguments.toArray(String[]::new), null);
+    }
+
+    private Setup.Plugin plugin(String id) {
+        return setup.plugins().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Java's start-up cache leaves signed classes out, so the product has copies of some jars without signatures. */
+    private Path file(Setup.Plugin plugin) {
+        Path unsigned = installation.product().resolve("lib").resolve(plugin.file());
+        return plugin.isShipped() && Files.exists(unsigned) ? unsigned : installation.file(plugin);
+    }
+
+    private String bundleList() {
+        var list = new StringBuilder("#encoding=UTF-8\n#version=1\n");
+        for (Setup.Plugin plugin : front.plugins(setup)) {
+            list.append(String.join(
+                            ",",
+                            plugin.id(),
+                            plugin.version(),
+                            file(plugin).toFile().toURI().toString().replace(",", "%2C"),
+                            Integer.toString(plugin.level()),
+                            Boolean.toString(plugin.started())))
+                    .append('\n');
+        }
+        return list.toString();
+    }
+}
