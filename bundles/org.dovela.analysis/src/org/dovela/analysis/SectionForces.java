@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Forces that act together on a section of a member.
  *
- * @param values in the order of {@link InternalForce}
+ * @param values in the order of {@link org.dovela.model.InternalForce}
  */
 public record SectionForces(double station, double[] values) {
     /** Those of a member's response at a station. */

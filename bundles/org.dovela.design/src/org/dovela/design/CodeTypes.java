@@ -36,8 +36,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  *
  * {@snippet :
  * static final CodeTypes TYPES = new CodeTypes("ec3");
- * static final EClass STEEL = TYPES.settings("steel", text("steel")); // {"type": "ec3:steel"}
- * static final Parameter<Double> GAMMA_M0 = TYPES.quantity(STEEL, "gammaM0", text("gamma"), NUMBER, 1, 1, 2);
+ * static final EClass STEEL = TYPES.settings("steel", steelLabel); // {"type": "ec3:steel"}
+ * static final Parameter<Double> GAMMA_M0 = TYPES.quantity(STEEL, "gammaM0", gammaLabel, NUMBER, 1, 1, 2);
  * }
  */
 public final class CodeTypes {

@@ -31,7 +31,7 @@ public interface DesignModel {
      * Some resultant under each combination of a limit state. With a spectrum, it takes every sign of the axial force
      * and of the bending in each plane.
      *
-     * @param linear six values, as {@link InternalForce} orders and signs them, that are linear in a response
+     * @param linear six values, as {@link org.dovela.model.InternalForce} orders and signs them, that are linear in a response
      */
     List<Forces> resultants(LimitState state, Function<Response, double[]> linear);
 

@@ -10,7 +10,7 @@ import org.dovela.analysis.MemberResponse;
  */
 public record Forces(
         String combination, boolean seismic, double n, double v2, double v3, double t, double m2, double m3) {
-    /** From six values in the order and with the signs of {@link InternalForce}. */
+    /** From six values in the order and with the signs of {@link org.dovela.model.InternalForce}. */
     public static Forces of(String combination, boolean seismic, double[] values) {
         return new Forces(combination, seismic, -values[0], values[1], values[2], values[3], values[4], values[5]);
     }
