@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dovela.design.view.StartArguments;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;

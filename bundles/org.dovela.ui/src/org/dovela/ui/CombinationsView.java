@@ -9,6 +9,7 @@ import org.dovela.model.ModelPackage;
 import org.dovela.model.edit.Fields;
 import org.dovela.model.text.Labels;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.RowTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;

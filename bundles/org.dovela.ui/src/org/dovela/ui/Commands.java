@@ -10,6 +10,7 @@ import org.dovela.design.view.Release;
 import org.dovela.model.ModelPackage;
 import org.dovela.model.edit.Category;
 import org.dovela.model.edit.Template;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;

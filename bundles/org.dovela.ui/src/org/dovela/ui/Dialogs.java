@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.dovela.design.engine.Engine;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;

@@ -37,6 +37,7 @@ import org.dovela.model.geometry.Vector3;
 import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;

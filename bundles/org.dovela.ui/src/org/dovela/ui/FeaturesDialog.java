@@ -17,6 +17,7 @@ import org.dovela.install.InstallException;
 import org.dovela.install.Offer;
 import org.dovela.install.Revision;
 import org.dovela.model.text.Text;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;

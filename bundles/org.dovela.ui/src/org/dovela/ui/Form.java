@@ -14,6 +14,8 @@ import org.dovela.model.edit.Quantities;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.Palette;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -15,6 +15,7 @@ import org.dovela.model.edit.Assignments;
 import org.dovela.model.edit.Category;
 import org.dovela.model.edit.Fields;
 import org.dovela.model.text.Labels;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;

@@ -10,6 +10,7 @@ import org.dovela.design.engine.Engine;
 import org.dovela.model.Model;
 import org.dovela.model.io.LoadedModel;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.IWorkbenchWindow;
 

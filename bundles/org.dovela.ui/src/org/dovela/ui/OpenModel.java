@@ -27,6 +27,8 @@ import org.dovela.model.units.UnitSystem;
 import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.dovela.model.validation.Validation;
+import org.dovela.ui.widgets.JobProgress;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.dovela.model.edit.Category;
 import org.dovela.model.validation.Problem;
+import org.dovela.ui.widgets.RowTable;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;

@@ -12,6 +12,8 @@ import org.dovela.model.Section;
 import org.dovela.model.edit.Slot;
 import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
+import org.dovela.ui.scene.SectionFigure;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;

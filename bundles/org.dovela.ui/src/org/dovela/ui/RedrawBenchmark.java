@@ -2,6 +2,7 @@ package org.dovela.ui;
 
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.dovela.ui.scene.Viewport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;

@@ -24,6 +24,7 @@ import org.dovela.model.ReportSettings;
 import org.dovela.model.text.Labels;
 import org.dovela.model.text.Text;
 import org.dovela.report.ReportFormat;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;

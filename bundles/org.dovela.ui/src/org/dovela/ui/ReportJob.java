@@ -19,6 +19,8 @@ import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 import org.dovela.report.ReportFormat;
 import org.dovela.report.Reporter;
+import org.dovela.ui.widgets.JobProgress;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;

@@ -4,12 +4,12 @@ import org.dovela.model.text.Messages;
 import org.dovela.model.text.Text;
 
 /** The messages of this bundle. */
-final class Texts {
+public final class Texts {
     private static final Messages MESSAGES = new Messages(Texts.class);
 
     private Texts() {}
 
-    static Text text(String key, Object... arguments) {
+    public static Text text(String key, Object... arguments) {
         return MESSAGES.text(key, arguments);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.dovela.model.Model;
 import org.dovela.model.edit.Category;
 import org.dovela.model.text.Labels;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ITreeContentProvider;

@@ -9,6 +9,7 @@ import org.dovela.design.engine.Engine;
 import org.dovela.model.edit.Template;
 import org.dovela.model.text.Text;
 import org.dovela.model.validation.InvalidModelException;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.util.List;
 import java.util.stream.IntStream;

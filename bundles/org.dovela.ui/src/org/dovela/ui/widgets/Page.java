@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import static java.lang.Math.ceil;
 import static java.lang.Math.max;
@@ -23,8 +23,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** Read-only text in a few styles, which can be selected and copied. */
-final class Page {
-    enum Style {
+public final class Page {
+    /** How a run of words stands out. */
+    public enum Style {
         PLAIN,
         STRONG,
         QUIET,
@@ -37,7 +38,7 @@ final class Page {
     private final StringBuilder content = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
 
-    Page(Composite parent) {
+    public Page(Composite parent) {
         widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         widget.setMargins(10, 8, 10, 8);
         widget.setLineSpacing(3);
@@ -51,16 +52,16 @@ final class Page {
         });
     }
 
-    Control control() {
+    public Control control() {
         return widget;
     }
 
-    void clear() {
+    public void clear() {
         content.setLength(0);
         styles.clear();
     }
 
-    void write(String words, Style style) {
+    public void write(String words, Style style) {
         Palette palette = Palette.of(widget);
         Color colour = style == Style.QUIET
                 ? palette.colour(palette.dark() ? 0xAAAAAA : 0x6A6A6A)
@@ -70,7 +71,7 @@ final class Page {
         content.append(words);
     }
 
-    void equation(Equation equation) {
+    public void equation(Equation equation) {
         List<Box> boxes = new Typesetter(painter, painter.lettering()).pieces(equation, room() - 20);
         // Pango places each box by its own top, so only boxes of one height share a baseline.
         double above = boxes.stream().mapToDouble(Box::above).max().orElseThrow();
@@ -80,7 +81,7 @@ final class Page {
     }
 
     /** A figure under its title, as wide as the page is now. */
-    void figure(Figure figure, UnitSystem units, int tallest) {
+    public void figure(Figure figure, UnitSystem units, int tallest) {
         line(Words.of(figure.title()), Style.QUIET);
         Picture picture = new Draughtsman(painter, painter.lettering().times(0.8), units, Locale.getDefault())
                 .draw(figure, room(), min(max(240, 0.8 * room()), tallest));
@@ -101,13 +102,13 @@ final class Page {
         content.append('\uFFFC');
     }
 
-    void line(String words, Style style) {
+    public void line(String words, Style style) {
         write(words, style);
         content.append('\n');
     }
 
     /** Puts what was written on the screen. */
-    void show() {
+    public void show() {
         widget.setText(content.toString());
         widget.setStyleRanges(styles.stream().filter(style -> style.length > 0).toArray(StyleRange[]::new));
     }

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import static java.lang.Math.max;
 import static java.lang.Math.round;

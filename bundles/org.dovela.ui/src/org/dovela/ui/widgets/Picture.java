@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import static org.dovela.ui.Texts.text;
 
@@ -10,7 +10,7 @@ import org.dovela.model.InternalForce;
 import org.dovela.model.Model;
 
 /** What the drawing shows. */
-sealed interface Picture {
+public sealed interface Picture {
     /** The pictures that need no force named. */
     enum Plain implements Picture {
         MODEL,

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,12 +21,12 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 
 /** A virtual table over a list, whose columns are as wide as their text. */
-final class RowTable<T> {
+public final class RowTable<T> {
     private static final int MEASURED_ROWS = 60;
     private static final int PADDING = 14;
 
     /** A column. */
-    record Field<T>(Text title, boolean numeric, Function<T, String> cell) {}
+    public record Field<T>(Text title, boolean numeric, Function<T, String> cell) {}
 
     private final Table table;
     private List<Field<T>> fields = List.of();
@@ -36,7 +36,7 @@ final class RowTable<T> {
     private int widest = 320;
 
     /** @param alarming the rows to print in the colour of failure */
-    RowTable(Composite parent, int style, Predicate<T> alarming, Consumer<List<T>> onSelect) {
+    public RowTable(Composite parent, int style, Predicate<T> alarming, Consumer<List<T>> onSelect) {
         table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | style);
         table.setHeaderVisible(true);
         table.addListener(SWT.SetData, event -> {
@@ -57,25 +57,25 @@ final class RowTable<T> {
         });
     }
 
-    Table control() {
+    public Table control() {
         return table;
     }
 
-    void onTitle(IntConsumer clicked) {
+    public void onTitle(IntConsumer clicked) {
         onTitle = clicked;
     }
 
     /** Lets a column be as wide as its longest text. */
-    void unlimited() {
+    public void unlimited() {
         widest = 4000;
     }
 
     /** Greys the rows that are shown next, as those of stale results. */
-    void fade(boolean grey) {
+    public void fade(boolean grey) {
         faded = grey;
     }
 
-    List<T> selected() {
+    public List<T> selected() {
         return IntStream.of(table.getSelectionIndices())
                 .filter(index -> index < rows.size())
                 .sorted()
@@ -83,7 +83,7 @@ final class RowTable<T> {
                 .toList();
     }
 
-    void show(List<Field<T>> columns, List<T> content) {
+    public void show(List<Field<T>> columns, List<T> content) {
         boolean sameColumns = columns.stream()
                 .map(field -> Words.of(field.title))
                 .toList()
@@ -119,7 +119,7 @@ final class RowTable<T> {
         table.clearAll();
     }
 
-    void select(Collection<? extends T> chosen) {
+    public void select(Collection<? extends T> chosen) {
         Set<T> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
         wanted.addAll(chosen);
         int[] indices = IntStream.range(0, rows.size())

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import static org.dovela.ui.Texts.text;
 
@@ -7,11 +7,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** Small widgets that several views share. */
-final class Widgets {
+public final class Widgets {
     private Widgets() {}
 
     /** A box for the words that rows must hold. */
-    static org.eclipse.swt.widgets.Text filter(Composite parent, Runnable onChange) {
+    public static org.eclipse.swt.widgets.Text filter(Composite parent, Runnable onChange) {
         var filter = new org.eclipse.swt.widgets.Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(Words.of(text("table.filter")));
         filter.addListener(SWT.Modify, _ -> onChange.run());

@@ -1,11 +1,11 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.util.List;
 import java.util.Optional;
 import org.dovela.model.geometry.Vector3;
 
 /** A parallel projection that orbits a model with Z up. */
-final class Camera {
+public final class Camera {
     private double azimuth = Math.toRadians(-58);
     private double elevation = Math.toRadians(24);
     private double scale = 1;
@@ -20,7 +20,7 @@ final class Camera {
     }
 
     /** Turns about the model, by radians. */
-    void orbit(double around, double above) {
+    public void orbit(double around, double above) {
         azimuth += around;
         elevation = Math.clamp(elevation + above, -Math.PI / 2, Math.PI / 2);
         right = new Vector3(-Math.sin(azimuth), Math.cos(azimuth), 0);
@@ -38,7 +38,7 @@ final class Camera {
     }
 
     /** A point on the screen, with its nearness to the eye as z. */
-    Vector3 project(Vector3 point) {
+    public Vector3 project(Vector3 point) {
         return new Vector3(x(point), y(point), scale * point.minus(centre).dot(eye()));
     }
 
@@ -47,7 +47,7 @@ final class Camera {
     }
 
     /** The point of a plane across a global axis that is seen at a pixel, unless the plane is seen edge on. */
-    Optional<Vector3> onPlane(double x, double y, int axis, double level) {
+    public Optional<Vector3> onPlane(double x, double y, int axis, double level) {
         Vector3 point = centre.plus(right.times((x - panX) / scale)).plus(up.times((panY - y) / scale));
         return Math.abs(eye().get(axis)) < 0.05
                 ? Optional.empty()
@@ -86,11 +86,11 @@ final class Camera {
         panY = height / 2.0 + scale * (along.getMax() + along.getMin()) / 2;
     }
 
-    double x(Vector3 point) {
+    public double x(Vector3 point) {
         return panX + scale * point.minus(centre).dot(right);
     }
 
-    double y(Vector3 point) {
+    public double y(Vector3 point) {
         return panY - scale * point.minus(centre).dot(up);
     }
 

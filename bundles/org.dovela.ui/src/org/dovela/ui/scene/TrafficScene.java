@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.ceil;
@@ -40,10 +40,12 @@ import org.dovela.model.query.Selections;
 import org.dovela.model.text.Text;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.Palette;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EObject;
 
 /** Draws the influence of a moving case on one object, and the vehicles where they stand for its extreme. */
-record TrafficScene(Scene scene, Results results, Aim aim, UnitSystem units) {
+public record TrafficScene(Scene scene, Results results, Aim aim, UnitSystem units) {
     /** The largest ordinate, as a part of the model's size. */
     private static final double REACH = 0.06;
 
@@ -51,14 +53,14 @@ record TrafficScene(Scene scene, Results results, Aim aim, UnitSystem units) {
     private static final double VEHICLE_HEIGHT = 1.5;
 
     /** One side of a moving case. */
-    record Aim(MovingCase moving, Bound bound) {
+    public record Aim(MovingCase moving, Bound bound) {
         Response side(Results results) {
             return results.of(moving).alternatives().get(bound.ordinal());
         }
     }
 
     /** A member's force and a shell's are taken where their envelope peaks. A joint has its vertical reaction, or else its deflection. */
-    void draw(EObject object, InternalForce force) {
+    public void draw(EObject object, InternalForce force) {
         Influences influences = results.influences(aim.moving);
         switch (object) {
             case Member member -> {

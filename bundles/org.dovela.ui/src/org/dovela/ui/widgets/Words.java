@@ -1,13 +1,13 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import java.util.Locale;
 import org.dovela.model.text.Text;
 
 /** Puts words into the workbench's language. */
-final class Words {
+public final class Words {
     private Words() {}
 
-    static String of(Text words) {
+    public static String of(Text words) {
         return words.in(Locale.getDefault());
     }
 }

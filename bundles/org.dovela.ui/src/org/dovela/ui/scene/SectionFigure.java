@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import static java.lang.Math.max;
 
@@ -17,6 +17,7 @@ import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.SectionProperties;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.Palette;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -24,12 +25,12 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** A section drawn to scale, with axis 2 up and axis 3 to the left, beside its main properties. */
-final class SectionFigure {
+public final class SectionFigure {
     private static final int SIDE = 130;
 
     private SectionFigure() {}
 
-    static Canvas create(Composite parent, Supplier<Optional<Section>> section, UnitSystem units) {
+    public static Canvas create(Composite parent, Supplier<Optional<Section>> section, UnitSystem units) {
         var canvas = new Canvas(parent, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).hint(SIDE, SIDE).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> section.get().ifPresent(shown -> paint(event.gc, canvas, shown, units)));

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import static org.dovela.ui.Texts.text;
 
@@ -35,16 +35,18 @@ import org.dovela.model.geometry.Vector3;
 import org.dovela.model.text.Numbers;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.Palette;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EObject;
 
 /** Draws results. It reads only a snapshot, so it can work in the background. */
-record ResultScene(Scene scene, Model model, Results results, Predicate<EObject> shown, UnitSystem units) {
+public record ResultScene(Scene scene, Model model, Results results, Predicate<EObject> shown, UnitSystem units) {
     /** The largest displacement or ordinate, as a part of the model's size. */
     private static final double REACH = 0.05;
 
     private static final int SEGMENTS = 8;
 
-    static Measure measure(InternalForce force) {
+    public static Measure measure(InternalForce force) {
         return force.getValue() < InternalForce.T_VALUE ? Measure.FORCE : Measure.MOMENT;
     }
 
@@ -58,7 +60,7 @@ record ResultScene(Scene scene, Model model, Results results, Predicate<EObject>
     }
 
     /** An envelope has no shape of its own, so the alternative that moves most is drawn. */
-    void deformed(LoadingResult result, boolean mode) {
+    public void deformed(LoadingResult result, boolean mode) {
         List<Joint> joints = results.joints().stream().filter(shown).toList();
         Response response = Collections.max(
                 result.alternatives(),
@@ -112,7 +114,7 @@ record ResultScene(Scene scene, Model model, Results results, Predicate<EObject>
     }
 
     /** Moments are drawn on the side that they stretch. A diagram that a plane would show edge on is laid in it. */
-    void diagram(LoadingResult result, InternalForce force, boolean values, Plane plane) {
+    public void diagram(LoadingResult result, InternalForce force, boolean values, Plane plane) {
         record Curve(Member member, double[] stations, double[] values) {}
         List<Curve> curves = model.getMembers().stream().filter(shown).toList().parallelStream()
                 .flatMap(member -> {
@@ -162,7 +164,7 @@ record ResultScene(Scene scene, Model model, Results results, Predicate<EObject>
         return Numbers.significant(units.display(measure).fromSi(value));
     }
 
-    void reactions(LoadingResult result) {
+    public void reactions(LoadingResult result) {
         var arrows = new LoadScene(scene, shown, units);
         results.groundedJoints().stream()
                 .filter(shown)
@@ -181,7 +183,7 @@ record ResultScene(Scene scene, Model model, Results results, Predicate<EObject>
                                 Measure.FORCE))));
     }
 
-    void contour(LoadingResult result, ShellForce force) {
+    public void contour(LoadingResult result, ShellForce force) {
         Map<Shell, double[]> values = new LinkedHashMap<>();
         model.getShells().stream()
                 .filter(shown)

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import static org.dovela.ui.Texts.text;
 
@@ -14,6 +14,7 @@ import org.dovela.model.edit.Drawing;
 import org.dovela.model.geometry.Vector3;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -21,13 +22,13 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param axis 0, 1 or 2; -1 for all of space
  */
-record Plane(int axis, double level) {
-    static final Plane SPACE = new Plane(-1, 0);
+public record Plane(int axis, double level) {
+    public static final Plane SPACE = new Plane(-1, 0);
 
     private static final int MOST = 80;
 
     /** Space, then a plane through the joints at each level, plans first. */
-    static List<Plane> of(Model model) {
+    public static List<Plane> of(Model model) {
         List<Plane> planes = new ArrayList<>(List.of(SPACE));
         for (int axis : new int[] {2, 1, 0}) {
             DoubleStream.concat(
@@ -43,18 +44,18 @@ record Plane(int axis, double level) {
         return planes;
     }
 
-    boolean holds(EObject object) {
+    public boolean holds(EObject object) {
         return axis < 0
                 || Drawing.jointsOf(object).stream()
                         .allMatch(joint -> Math.abs(Vector3.of(joint).get(axis) - level) <= JointIndex.TOLERANCE);
     }
 
-    void aim(Camera camera) {
+    public void aim(Camera camera) {
         camera.lookFrom(axis < 0 ? -58 : axis == 0 ? 0 : -90, axis < 0 ? 24 : axis == 2 ? 90 : 0);
     }
 
     /** The storey or the grid line that it lies on, in brackets, if there is one. */
-    String name(Model model) {
+    public String name(Model model) {
         Stream<? extends Named> on = axis == 2
                 ? model.getStoreys().stream().filter(storey -> isAt(storey.getZ()))
                 : model.getGrid().stream()
@@ -68,7 +69,7 @@ record Plane(int axis, double level) {
         return Math.abs(coordinate - level) <= JointIndex.TOLERANCE;
     }
 
-    String title(UnitSystem units) {
+    public String title(UnitSystem units) {
         return axis < 0
                 ? "3D"
                 : Words.of(text(

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 
 /** A list in a toolbar that keeps its choice, by name, when it is filled again. */
-final class Picker<T> {
+public final class Picker<T> {
     private final Combo combo;
     private List<T> choices = List.of();
 
-    Picker(Composite parent, Text tip, int width, Runnable onPick) {
+    public Picker(Composite parent, Text tip, int width, Runnable onPick) {
         combo = new Combo(parent, SWT.READ_ONLY);
         combo.setToolTipText(Words.of(tip));
         combo.setVisibleItemCount(24);
@@ -23,7 +23,7 @@ final class Picker<T> {
         combo.addListener(SWT.Selection, _ -> onPick.run());
     }
 
-    void offer(List<T> next, Function<T, String> label) {
+    public void offer(List<T> next, Function<T, String> label) {
         String[] labels = next.stream().map(label).toArray(String[]::new);
         int same = picked().map(next::indexOf).orElse(-1);
         choices = next;
@@ -35,16 +35,16 @@ final class Picker<T> {
         combo.setEnabled(!next.isEmpty());
     }
 
-    Optional<T> picked() {
+    public Optional<T> picked() {
         int index = combo.getSelectionIndex();
         return index < 0 || index >= choices.size() ? Optional.empty() : Optional.of(choices.get(index));
     }
 
-    void disable() {
+    public void disable() {
         combo.setEnabled(false);
     }
 
-    void pick(T choice) {
+    public void pick(T choice) {
         combo.select(choices.indexOf(choice));
     }
 }

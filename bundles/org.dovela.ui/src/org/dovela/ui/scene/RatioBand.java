@@ -1,11 +1,12 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import org.dovela.design.record.Check;
 import org.dovela.design.record.Verdict;
 import org.dovela.model.text.Text;
+import org.dovela.ui.widgets.Palette;
 
 /** The colours of members by their worst ratio. They differ in lightness too, for those who confuse red and green. */
-enum RatioBand {
+public enum RatioBand {
     LOW(0x8CBEE1, Text.plain("≤ 0.5")),
     MEDIUM(0x2F77BE, Text.plain("≤ 0.9")),
     HIGH(0xE69F00, Text.plain("≤ 1.0")),
@@ -20,18 +21,18 @@ enum RatioBand {
         this.title = title;
     }
 
-    static RatioBand of(Check check) {
+    public static RatioBand of(Check check) {
         return check.rated()
                 .map(rated ->
                         rated.ratio() > 1 ? FAILING : rated.ratio() > 0.9 ? HIGH : rated.ratio() > 0.5 ? MEDIUM : LOW)
                 .orElse(UNKNOWN);
     }
 
-    int colour() {
+    public int colour() {
         return colour;
     }
 
-    Text title() {
+    public Text title() {
         return title;
     }
 }

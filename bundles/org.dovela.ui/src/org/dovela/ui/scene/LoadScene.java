@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import static java.lang.Math.max;
 import static org.dovela.ui.Texts.text;
@@ -32,13 +32,15 @@ import org.dovela.model.query.Members;
 import org.dovela.model.query.Selections;
 import org.dovela.model.units.Measure;
 import org.dovela.model.units.UnitSystem;
+import org.dovela.ui.widgets.Palette;
+import org.dovela.ui.widgets.Words;
 import org.eclipse.emf.ecore.EObject;
 
 /** Draws the loads of one pattern. */
-record LoadScene(Scene scene, Predicate<EObject> shown, UnitSystem units) {
+public record LoadScene(Scene scene, Predicate<EObject> shown, UnitSystem units) {
     private static final int ARROWS = 4;
 
-    void draw(LoadPattern pattern) {
+    public void draw(LoadPattern pattern) {
         for (Load load : pattern.getLoads()) {
             switch (load) {
                 case JointLoad forces ->

@@ -1,7 +1,7 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 /** What the drawing can show or leave out. */
-enum Layer {
+public enum Layer {
     EXTRUDED,
     SUPPORTS,
     RELEASES,

@@ -1,12 +1,13 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.ui.widgets.Palette;
 
 /** What is to be drawn, in the model's space. It is built once and painted from every point of view. */
-final class Scene {
+public final class Scene {
     /** A straight line. Its ends swing by the given vectors in an animation. */
     record Stroke(Vector3 from, Vector3 to, int colour, int width, Vector3 swingFrom, Vector3 swingTo) {}
 
@@ -21,7 +22,7 @@ final class Scene {
     record Mark(Vector3 at, Sign sign, Vector3 direction, int colour) {}
 
     /** An arrow ends at its point; an axis starts there. */
-    enum Sign {
+    public enum Sign {
         DOT,
         RING,
         PIN,
@@ -34,19 +35,20 @@ final class Scene {
     /** Where captions would overlap, the weightier is shown. */
     record Caption(Vector3 at, String words, double weight) {}
 
-    record Key(int colour, String words) {}
+    /** A line of the legend. */
+    public record Key(int colour, String words) {}
 
     final List<Stroke> strokes = new ArrayList<>();
     final List<Face> faces = new ArrayList<>();
     final List<Mark> marks = new ArrayList<>();
     final List<Caption> captions = new ArrayList<>();
-    final List<Key> legend = new ArrayList<>();
+    public final List<Key> legend = new ArrayList<>();
     /** What a fitted view shows. */
     final List<Vector3> extent = new ArrayList<>();
 
     private boolean animated;
 
-    void line(Vector3 from, Vector3 to, int colour, int width) {
+    public void line(Vector3 from, Vector3 to, int colour, int width) {
         strokes.add(new Stroke(from, to, colour, width, Vector3.ZERO, Vector3.ZERO));
     }
 
@@ -61,11 +63,11 @@ final class Scene {
         }
     }
 
-    void mark(Vector3 at, Sign sign, Vector3 direction, int colour) {
+    public void mark(Vector3 at, Sign sign, Vector3 direction, int colour) {
         marks.add(new Mark(at, sign, direction, colour));
     }
 
-    void caption(Vector3 at, String words, double weight) {
+    public void caption(Vector3 at, String words, double weight) {
         captions.add(new Caption(at, words, weight));
     }
 

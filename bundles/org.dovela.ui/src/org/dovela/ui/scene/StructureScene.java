@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +30,11 @@ import org.dovela.model.geometry.Vector3;
 import org.dovela.model.query.Selections;
 import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.Shape;
+import org.dovela.ui.widgets.Palette;
 import org.eclipse.emf.ecore.EObject;
 
 /** Draws the objects of a model, valid or not. */
-final class StructureScene {
+public final class StructureScene {
     private static final int[] AXIS_COLOURS = {0xD55E00, Palette.LOAD, Palette.POSITIVE};
 
     private final Scene scene;
@@ -41,13 +42,13 @@ final class StructureScene {
     private final Set<Layer> layers;
     private final Map<Section, List<List<Vector3>>> outlines = new HashMap<>();
 
-    StructureScene(Scene scene, Predicate<EObject> shown, Set<Layer> layers) {
+    public StructureScene(Scene scene, Predicate<EObject> shown, Set<Layer> layers) {
         this.scene = scene;
         this.shown = shown;
         this.layers = layers;
     }
 
-    void draw(Model model, ToIntFunction<Member> colour) {
+    public void draw(Model model, ToIntFunction<Member> colour) {
         boolean large = model.getMembers().size() > 1500;
         for (Joint joint : model.getJoints().stream().filter(shown).toList()) {
             scene.extent.add(Vector3.of(joint));

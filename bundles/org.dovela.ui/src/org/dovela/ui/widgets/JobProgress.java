@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.widgets;
 
 import java.util.concurrent.CancellationException;
 import org.dovela.analysis.Progress;
@@ -6,13 +6,13 @@ import org.dovela.model.text.Text;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Shows a run's progress in its job, and stops the run when the job is cancelled. */
-final class JobProgress implements Progress {
+public final class JobProgress implements Progress {
     private static final long INTERVAL_NANOS = 200_000_000;
 
     private final IProgressMonitor monitor;
     private long last = System.nanoTime();
 
-    JobProgress(IProgressMonitor monitor) {
+    public JobProgress(IProgressMonitor monitor) {
         this.monitor = monitor;
         monitor.beginTask("", IProgressMonitor.UNKNOWN);
     }

@@ -1,9 +1,10 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.dovela.model.Axis;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.ui.widgets.Palette;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;

@@ -1,10 +1,11 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
 import org.dovela.model.geometry.Vector3;
+import org.dovela.ui.widgets.Palette;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 

@@ -1,4 +1,4 @@
-package org.dovela.ui;
+package org.dovela.ui.scene;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
 /** A canvas that shows a scene. Drag with the right button to orbit and with the middle one to pan; scroll to zoom. */
-final class Viewport {
+public final class Viewport {
     private static final double RADIANS_PER_PIXEL = 0.008;
     private static final int FRAME_MILLIS = 33;
 
@@ -23,7 +23,7 @@ final class Viewport {
     private int lastX;
     private int lastY;
 
-    Viewport(Composite parent) {
+    public Viewport(Composite parent) {
         canvas = new Canvas(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
         nextFrame = () -> {
             if (!canvas.isDisposed()) {
@@ -39,15 +39,15 @@ final class Viewport {
         });
     }
 
-    Canvas canvas() {
+    public Canvas canvas() {
         return canvas;
     }
 
-    Camera camera() {
+    public Camera camera() {
         return camera;
     }
 
-    void show(Scene next, boolean fit) {
+    public void show(Scene next, boolean fit) {
         next.captions.sort(Comparator.comparingDouble(Scene.Caption::weight).reversed());
         scene = next;
         fitting |= fit;
@@ -55,19 +55,19 @@ final class Viewport {
     }
 
     /** Shows something over the scene, such as the selection. */
-    void overlay(Scene next) {
+    public void overlay(Scene next) {
         overlay = next;
         canvas.redraw();
     }
 
     /** Keeps all of the scene in view until the user moves. */
-    void fit() {
+    public void fit() {
         fitting = true;
         canvas.redraw();
     }
 
     /** Keeps the view as it is. */
-    void moved() {
+    public void moved() {
         fitting = false;
         canvas.redraw();
     }
