@@ -5,6 +5,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -16,13 +17,24 @@ record Equinox(Installation installation, Front front, Setup setup) {
 
     /** Returns its exit status, or nothing if it did not start or did not end well. */
     OptionalInt run(List<String> arguments) throws IOException, ReflectiveOperationException {
-        String list = bundleList();
         try (Slot slot = Slot.take(
-                installation.data().resolve("cache"), front.name().toLowerCase(Locale.ROOT), setup.build() + list)) {
-            Path listFile = Files.writeString(slot.folder().resolve("bundles.info"), list);
-            Path configurator = file(plugin("org.eclipse.equinox.simpleconfigurator"));
-            System.setProperty("osgi.install.area", "file:" + installation.product());
+                installation.data().resolve("cache"),
+                front.name().toLowerCase(Locale.ROOT),
+                setup.build() + bundleList(installation.product()))) {
+            Path product = legibleProduct(slot.folder());
+            Path listFile = Files.writeString(slot.folder().resolve("bundles.info"), bundleList(product));
+            Path configurator = file(product, plugin("org.eclipse.equinox.simpleconfigurator"));
+            if (misreads(installation.product())) {
+                // Equinox resolves the link for this first bundle alone.
+                configurator = Files.copy(
+                        configurator,
+                        slot.folder().resolve(configurator.getFileName()),
+                        StandardCopyOption.REPLACE_EXISTING);
+            }
+            System.setProperty("osgi.install.area", "file:" + slot.folder());
             System.setProperty("osgi.configuration.area", "file:" + slot.folder());
+            System.setProperty(
+                    "osgi.instance.area", front == Front.WORKBENCH ? "file:" + installation.home() : "@none");
             System.setProperty("osgi.syspath", configurator.getParent().toString());
             System.setProperty("osgi.bundles", "reference:file:" + configurator.getFileName() + "@1:start");
             System.setProperty("osgi.framework.useSystemProperties", "true");
@@ -38,12 +50,31 @@ record Equinox(Installation installation, Front front, Setup setup) {
         }
     }
 
+    /** Equinox takes a path for a URL, and so misreads these characters. */
+    static boolean misreads(Path folder) {
+        return folder.toString().chars().anyMatch(letter -> "%#?".indexOf(letter) >= 0);
+    }
+
+    /** The product's folder, or a link to it if Equinox would misread its name. */
+    private Path legibleProduct(Path cache) throws IOException {
+        if (!misreads(installation.product())) {
+            return installation.product();
+        }
+        Path link = cache.resolve("product");
+        Files.deleteIfExists(link);
+        return Files.createSymbolicLink(link, installation.product());
+    }
+
     private @Nullable Object start(List<String> arguments) throws IOException, ReflectiveOperationException {
         Setup.Plugin framework = plugin(FRAMEWORK);
         // The shipped framework is on the class path, where Java's start-up cache can hold it.
         ClassLoader loader = framework.isShipped()
                 ? Equinox.class.getClassLoader()
-                : new URLClassLoader(new URL[] {file(framework).toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+                : new URLClassLoader(
+                        new URL[] {
+                            file(installation.product(), framework).toUri().toURL()
+                        },
+                        ClassLoader.getPlatformClassLoader());
         return loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter")
                 .getMethod("run", String[].class, Runnable.class)
                 .invoke(null, arguments.toArray(String[]::new), null);
@@ -57,19 +88,22 @@ record Equinox(Installation installation, Front front, Setup setup) {
     }
 
     /** Java's start-up cache leaves signed classes out, so the product has copies of some jars without signatures. */
-    private Path file(Setup.Plugin plugin) {
-        Path unsigned = installation.product().resolve("lib").resolve(plugin.file());
-        return plugin.isShipped() && Files.exists(unsigned) ? unsigned : installation.file(plugin);
+    private Path file(Path product, Setup.Plugin plugin) {
+        if (!plugin.isShipped()) {
+            return installation.file(plugin);
+        }
+        Path unsigned = product.resolve("lib").resolve(plugin.file());
+        return Files.exists(unsigned) ? unsigned : product.resolve(plugin.file());
     }
 
-    private String bundleList() {
+    private String bundleList(Path product) {
         var list = new StringBuilder("#encoding=UTF-8\n#version=1\n");
         for (Setup.Plugin plugin : front.plugins(setup)) {
             list.append(String.join(
                             ",",
                             plugin.id(),
                             plugin.version(),
-                            file(plugin).toFile().toURI().toString().replace(",", "%2C"),
+                            file(product, plugin).toFile().toURI().toString().replace(",", "%2C"),
                             Integer.toString(plugin.level()),
                             Boolean.toString(plugin.started())))
                     .append('\n');

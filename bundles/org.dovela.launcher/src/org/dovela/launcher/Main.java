@@ -29,13 +29,15 @@ public final class Main {
         }
         System.setProperty("dovela.root", product.toString());
         var installation = new Installation(product, home());
-        boolean temporary = !canWrite(installation.data());
+        boolean misread = Equinox.misreads(installation.home());
+        boolean temporary = misread || !canWrite(installation.data());
         if (temporary) {
             say(
-                    "dovela: " + installation.home()
-                            + " cannot be written, so only the shipped features are used, and none can be changed; DOVELA_HOME names another folder",
-                    "dovela: no se puede escribir en " + installation.home()
-                            + ", así que solo se usan los componentes de origen y no se pueden cambiar; DOVELA_HOME indica otra carpeta");
+                    "dovela: " + installation.home() + (misread ? " has a %, # or ? in its path" : " cannot be written")
+                            + ", so only the shipped features are used, and no setting is kept; DOVELA_HOME names another folder",
+                    "dovela: " + (misread ? "hay un %, # o ? en la ruta " : "no se puede escribir en ")
+                            + installation.home()
+                            + ", así que solo se usan los componentes de origen y no se guardan preferencias; DOVELA_HOME indica otra carpeta");
             installation = new Installation(product, Files.createTempDirectory("dovela"));
             System.clearProperty(Installation.PRODUCT);
         } else {
@@ -44,7 +46,6 @@ public final class Main {
         }
         int status = run(installation, front);
         if (temporary) {
-
             Folders.delete(installation.home());
         }
         if (status == RESTART) {
@@ -71,7 +72,7 @@ public final class Main {
                                     + " o un paquete que nombra está dañado, así que se usa un conjunto anterior de componentes"));
             OptionalInt status = new Equinox(
                             installation, front, front == Front.FEATURES ? installation.shipped() : current)
-                    .run(front == Front.WORKBENCH ? workbench(installation.home()) : List.of("-data", "@none"));
+                    .run(front == Front.WORKBENCH ? workbench(installation.home()) : List.of());
             if (status.isPresent()) {
                 return status.getAsInt();
             }
@@ -96,14 +97,8 @@ public final class Main {
         }
         String chosen = preferences.getProperty("language", "");
         String language = (chosen.isEmpty() ? isSpanish() : chosen.equals("es")) ? "es" : "en";
-        List<String> arguments = new ArrayList<>(List.of(
-                "-product",
-                "org.dovela.ui.product",
-                "-nl",
-                language,
-                "-data",
-                home.toString(),
-                "-clearPersistedState"));
+        List<String> arguments =
+                new ArrayList<>(List.of("-product", "org.dovela.ui.product", "-nl", language, "-clearPersistedState"));
         String theme = preferences.getProperty("theme", "");
         if (!theme.isEmpty()) {
             arguments.addAll(List.of(

@@ -111,6 +111,8 @@ class ArchiveTest {
     void itRunsWithNoFolderForTheUser() throws Exception {
         user.environment().put("HOME", user.folder().resolve("viga ñ.dovela").toString());
         user.expect(0, "cannot be written", "check", "viga ñ.dovela");
+        user.environment().put("HOME", user.folder().resolve("casa #3").toString());
+        user.expect(0, "DOVELA_HOME names another folder", "check", "viga ñ.dovela");
     }
 
     @Test

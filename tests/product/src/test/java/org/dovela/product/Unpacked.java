@@ -58,7 +58,7 @@ record Unpacked(Path product, Path folder, Map<String, String> environment) {
                 "PATH",
                 tools.toString(),
                 "HOME",
-                folder.resolve("María Ñ, casa").toString(),
+                folder.resolve("María Ñ, casa 3").toString(),
                 "LC_ALL",
                 "C"));
         Stream.of("DISPLAY", "XAUTHORITY")
