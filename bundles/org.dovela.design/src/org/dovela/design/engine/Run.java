@@ -52,7 +52,6 @@ import org.eclipse.emf.ecore.EClass;
 
 /** One pass from a model to its results or its checks. */
 final class Run {
-
     private final ExtendedModel model;
     private final ValidModel valid;
     private final Uses uses;
@@ -76,7 +75,6 @@ final class Run {
         Set<EClass> named = new HashSet<>();
         for (CodeSettings settings : model.getCodes()) {
             if (settings instanceof UninstalledCode code) {
-
                 warnings.add(Problem.of(code, text("code.missing", code.getTypeName())));
             } else if (!named.add(settings.eClass())) {
                 throw new InvalidModelException(Problem.of(settings, text("code.twice")));
@@ -165,9 +163,7 @@ final class Run {
             var checker = new GuardedChecker(
                     use.extension(), () -> use.extension().checker(model, use.settings()), warnings::add);
             boolean fallback = use.settings().eContainer() == null;
-            if (!fallback
-                    || model.getMembers().stream().anyMatch(checker::covers)
-                    || model.getItems().stream().anyMatch(checker::covers)) {
+            if (!fallback || isNeeded(checker, codes)) {
                 generated.addAll(checker.combinations());
                 model.getCuts().addAll(checker.cuts());
                 codes.add(new Inspection.Active(use.extension(), use.settings(), checker, fallback));
@@ -198,6 +194,20 @@ final class Run {
         rules.forEach(rule -> terms.putAll(rule.extension().terms()));
         return new Checked(
                 model, applied, results, elements, proposal, List.copyOf(warnings), new Drawings(codes), terms);
+    }
+
+    /** Whether a default covers something that the named codes leave. */
+    private boolean isNeeded(Checker fallback, List<Inspection.Active> codes) {
+        List<Checker> named = codes.stream()
+                .filter(code -> !code.fallback())
+                .<Checker>map(Inspection.Active::checker)
+                .toList();
+        return model.getMembers().stream()
+                        .anyMatch(member ->
+                                fallback.covers(member) && named.stream().noneMatch(code -> code.covers(member)))
+                || model.getItems().stream()
+                        .anyMatch(
+                                item -> fallback.covers(item) && named.stream().noneMatch(code -> code.covers(item)));
     }
 
     private List<Inspection.Active> generateLoads() throws InvalidModelException, UnstableException {

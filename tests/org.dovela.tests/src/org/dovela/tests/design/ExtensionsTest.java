@@ -188,6 +188,16 @@ class ExtensionsTest {
     }
 
     @Test
+    void aDefaultThatIsLeftNothingToCheckIsNotSaidToHaveBeenApplied(@TempDir Path folder) throws Exception {
+        var engine = new Engine(List.of(), List.of(new House(""), new Aisc360()));
+        Model model = engine.files()
+                .open(Files.writeString(folder.resolve("b.dovela"), beam("")))
+                .model();
+        model.getCodes().removeIf(settings -> settings.eClass() != RULES);
+        assertEquals(List.of("House rules"), engine.check(model, Progress.NONE).codes());
+    }
+
+    @Test
     void theirDefaultsAndBoundsHold(@TempDir Path folder) throws Exception {
         assertEquals(
                 List.of(12.0, 2.0, 4.0),
