@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -287,6 +288,8 @@ final class FeaturesDialog extends org.eclipse.jface.dialogs.Dialog {
         if (!isOpen() || working.isPresent()) {
             return;
         }
+        // Disabling sends the focus to Close, where the next Enter would end the dialog.
+        Control focus = Objects.requireNonNullElse(display.getFocusControl(), getDialogArea());
         getDialogArea().setEnabled(false);
         say.accept(text("features.working"));
         working = Optional.of(Job.create(Words.of(text("features.title")), monitor -> {
@@ -295,6 +298,7 @@ final class FeaturesDialog extends org.eclipse.jface.dialogs.Dialog {
                 working = Optional.empty();
                 if (isOpen()) {
                     getDialogArea().setEnabled(true);
+                    (focus.isDisposed() ? getDialogArea() : focus).setFocus();
                     outcome.run();
                 }
             });

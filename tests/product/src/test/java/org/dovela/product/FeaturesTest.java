@@ -125,7 +125,7 @@ class FeaturesTest {
                 "features",
                 "install",
                 "--site",
-                first.resolveSibling("site-1.0.0.zip").toString(),
+                first.resolveSibling("site.eclipse-repository-1.0.0.zip").toString(),
                 "--trust");
         try (var site = LoopbackSite.plain(second)) {
             String[] update = {"features", "update", ID, "--site", site.url(), "--trust"};
