@@ -8,6 +8,7 @@ import org.dovela.analysis.LoadingResult;
 import org.dovela.analysis.Modes;
 import org.dovela.analysis.Results;
 import org.dovela.analysis.ShellMesh;
+import org.dovela.analysis.internal.traffic.MovingLoad;
 import org.dovela.model.BucklingCase;
 import org.dovela.model.Joint;
 import org.dovela.model.LoadCase;

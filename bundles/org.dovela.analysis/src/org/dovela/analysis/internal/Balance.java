@@ -1,7 +1,7 @@
 package org.dovela.analysis.internal;
 
 /** Some loads on a structure in one condition, and what they leave unbalanced at any displacements. */
-record Balance(Tangent tangent, Loads loads, double[] nodal) {
+public record Balance(Tangent tangent, Loads loads, double[] nodal) {
     static Balance of(Tangent tangent, Loads loads) {
         return new Balance(tangent, loads, loads.nodalEquivalent(tangent.frames()));
     }
@@ -35,7 +35,7 @@ record Balance(Tangent tangent, Loads loads, double[] nodal) {
         return forces;
     }
 
-    double[] reactions(double[] displacements) {
+    public double[] reactions(double[] displacements) {
         double[] unbalanced = unbalanced(displacements);
         tangent.structure().ties().pass(unbalanced, 1);
         double[] reactions = tangent.springForces(displacements, loads.groundMoves());

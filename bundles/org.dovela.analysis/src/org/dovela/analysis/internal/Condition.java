@@ -13,9 +13,9 @@ import org.dovela.numerics.Matrix;
  * @param lifted likewise the springs
  * @param stress where the axial forces come from, in a P-Delta analysis
  */
-record Condition(BitSet slack, BitSet lifted, Optional<Stress> stress) {
+public record Condition(BitSet slack, BitSet lifted, Optional<Stress> stress) {
     /** Everything acts both ways, and axial forces have no effect. */
-    static final Condition LINEAR = new Condition(new BitSet(), new BitSet(), Optional.empty());
+    public static final Condition LINEAR = new Condition(new BitSet(), new BitSet(), Optional.empty());
 
     /** The part of its stiffness that a slack member or a lifted spring keeps, so that trial states can be solved. */
     static final double REMNANT = 1e-9;

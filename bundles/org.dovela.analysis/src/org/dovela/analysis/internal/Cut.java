@@ -28,7 +28,7 @@ import org.dovela.model.validation.Problem;
  * The members and cells that a plane crosses. Their forces come from the elements' nodes, not from stresses, so a cut
  * along a line of the mesh is in exact equilibrium. What ends at the plane counts where nothing starts there.
  */
-final class Cut {
+public final class Cut {
     private static final double TOLERANCE = JointIndex.TOLERANCE;
 
     /** @param sense 1 where the member runs along the normal, and -1 where against it */
@@ -113,12 +113,12 @@ final class Cut {
     }
 
     /** The stations at which it crosses a member. */
-    DoubleStream stationsOn(Member member) {
+    public DoubleStream stationsOn(Member member) {
         return crossings.stream().filter(crossing -> crossing.member == member).mapToDouble(Crossing::station);
     }
 
     /** What the side beyond the plane applies to the side before it. */
-    double[] forces(Solution solution, Response response) {
+    public double[] forces(Solution solution, Response response) {
         double[] total = new double[6];
         for (Crossing crossing : crossings) {
             MemberResponse member = response.member(crossing.member);

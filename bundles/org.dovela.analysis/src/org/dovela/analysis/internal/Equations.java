@@ -15,9 +15,9 @@ import org.dovela.numerics.Elimination;
 import org.dovela.numerics.SymmetricMatrix;
 
 /** The unknowns of a structure and the order of their elimination, which every factorisation shares. */
-record Equations(Structure structure, Freedoms freedoms, Elimination plan, Progress progress) {
+public record Equations(Structure structure, Freedoms freedoms, Elimination plan, Progress progress) {
     /** A stiffness, assembled and factorised. */
-    record Factorised(Tangent tangent, SymmetricMatrix matrix, Cholesky factor) {}
+    public record Factorised(Tangent tangent, SymmetricMatrix matrix, Cholesky factor) {}
 
     Factorised factorise(Tangent tangent, Text stage) {
         return factorise(tangent, tangent.assemble(freedoms), stage);
@@ -35,7 +35,7 @@ record Equations(Structure structure, Freedoms freedoms, Elimination plan, Progr
      * @param factors how many factors it holds at once
      * @param vectors and how many vectors over the structure
      */
-    void requireMemory(int factors, double vectors) throws InvalidModelException {
+    public void requireMemory(int factors, double vectors) throws InvalidModelException {
         Runtime runtime = Runtime.getRuntime();
         double added = 1.15 * (factors * (double) plan.bytes() + vectors * 6 * Double.BYTES * structure.nodeCount());
         if (added + runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory()) {

@@ -10,7 +10,7 @@ import org.dovela.numerics.Sparsity;
 import org.dovela.numerics.SymmetricMatrix;
 
 /** Numbers the unknowns, and carries vectors between them and the places of the structure. */
-final class Freedoms {
+public final class Freedoms {
     private final Ties ties;
     /** The unknown of each place; -1 where it has none. */
     private final int[] unknownOf;
@@ -111,7 +111,7 @@ final class Freedoms {
                 .toArray();
     }
 
-    Sparsity sparsity() {
+    public Sparsity sparsity() {
         return sparsity;
     }
 
@@ -121,14 +121,14 @@ final class Freedoms {
     }
 
     /** Whether a place moves with the unknowns. */
-    boolean isFree(int place) {
+    public boolean isFree(int place) {
         return ties.isTied(place)
                 ? Arrays.stream(ties.of(place).places()).anyMatch(leader -> unknownOf[leader] >= 0)
                 : unknownOf[place] >= 0;
     }
 
     /** Adds a matrix over the places of some nodes to a matrix over the unknowns. */
-    void add(SymmetricMatrix matrix, int[] nodes, double[] dense) {
+    public void add(SymmetricMatrix matrix, int[] nodes, double[] dense) {
         int[] unknowns = unknowns(nodes);
         if (!isTied(nodes)) {
             matrix.add(unknowns, dense);
@@ -149,7 +149,7 @@ final class Freedoms {
     }
 
     /** The loads on the unknowns that forces on the places amount to, for so many vectors. The forces are spoiled. */
-    double[] reduce(double[] forces, int width) {
+    public double[] reduce(double[] forces, int width) {
         ties.pass(forces, width);
         double[] reduced = new double[placeOf.length * width];
         for (int unknown = 0; unknown < placeOf.length; unknown++) {
@@ -159,7 +159,7 @@ final class Freedoms {
     }
 
     /** The displacements of the places for values of the unknowns, for so many vectors. */
-    double[] expand(double[] unknowns, int width) {
+    public double[] expand(double[] unknowns, int width) {
         double[] displacements = new double[unknownOf.length * width];
         for (int unknown = 0; unknown < placeOf.length; unknown++) {
             copy(unknowns, unknown, displacements, placeOf[unknown], width);

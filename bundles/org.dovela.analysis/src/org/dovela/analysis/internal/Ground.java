@@ -27,7 +27,7 @@ import org.dovela.model.sections.CrossSection;
 import org.dovela.model.sections.Shape;
 
 /** What ties the structure to the ground. */
-final class Ground {
+public final class Ground {
     /**
      * A spring along, or about, a unit direction.
      *
@@ -166,7 +166,7 @@ final class Ground {
         }
     }
 
-    boolean isSupported(int place) {
+    public boolean isSupported(int place) {
         return fixed[place];
     }
 
@@ -179,7 +179,7 @@ final class Ground {
         return sprung[place];
     }
 
-    List<Bed> beds() {
+    public List<Bed> beds() {
         return beds;
     }
 
@@ -188,7 +188,7 @@ final class Ground {
     }
 
     /** Whether a support or a spring acts on a node. */
-    boolean holds(int node) {
+    public boolean holds(int node) {
         for (int place = 6 * node; place < 6 * node + 6; place++) {
             if (fixed[place] || sprung[place]) {
                 return true;

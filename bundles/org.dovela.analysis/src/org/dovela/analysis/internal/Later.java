@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A list that is worked out when it is first read. */
-final class Later<T> extends AbstractList<T> {
+public final class Later<T> extends AbstractList<T> {
     private final int size;
     private final Supplier<List<T>> source;
     private volatile Optional<List<T>> known = Optional.empty();
 
-    Later(int size, Supplier<List<T>> source) {
+    public Later(int size, Supplier<List<T>> source) {
         this.size = size;
         this.source = source;
     }
 
     /** Unlike computeIfAbsent, it holds no lock while the work, which may itself be parallel, is done. */
-    static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> work) {
+    public static <K, V> V cached(Map<K, V> cache, K key, Supplier<V> work) {
         V value = cache.get(key);
         if (value == null) {
             value = work.get();

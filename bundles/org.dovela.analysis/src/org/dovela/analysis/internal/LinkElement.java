@@ -15,7 +15,7 @@ import org.dovela.numerics.Matrix;
  *
  * @param deformations what gives the stretch of each spring from the twelve displacements
  */
-record LinkElement(int[] nodes, LocalAxes axes, double length, double[] springs, Matrix deformations)
+public record LinkElement(int[] nodes, LocalAxes axes, double length, double[] springs, Matrix deformations)
         implements Element {
     static LinkElement of(Link link, Nodes nodes) {
         LocalAxes axes = LocalAxes.of(link);
@@ -59,7 +59,7 @@ record LinkElement(int[] nodes, LocalAxes axes, double length, double[] springs,
     }
 
     /** P, V2, V3, T, M2 and M3 at the springs, with the signs of a member. */
-    double[] forces(double[] displacements) {
+    public double[] forces(double[] displacements) {
         double[] forces = springForces(displacements);
         forces[InternalForce.M2_VALUE] *= -1;
         return forces;

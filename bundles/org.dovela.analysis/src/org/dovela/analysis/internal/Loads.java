@@ -12,7 +12,7 @@ import org.dovela.model.geometry.Vector3;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The loads of one pattern, as they act on the structure. */
-final class Loads {
+public final class Loads {
     private final Structure structure;
     private final double[] onNodes;
     private final double[] groundMoves;
@@ -27,7 +27,7 @@ final class Loads {
     private final double[] strains;
 
     /** No loads at all. */
-    Loads(Structure structure) {
+    public Loads(Structure structure) {
         this.structure = structure;
         onNodes = new double[6 * structure.nodeCount()];
         groundMoves = new double[onNodes.length];
@@ -36,7 +36,7 @@ final class Loads {
         alongFrames = new ArrayList<>(Collections.nCopies(structure.frames().size(), null));
     }
 
-    void addToNode(int node, double[] forces) {
+    public void addToNode(int node, double[] forces) {
         add(forces, onNodes, node);
     }
 

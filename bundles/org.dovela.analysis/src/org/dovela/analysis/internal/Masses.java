@@ -30,7 +30,7 @@ import org.dovela.model.units.Unit;
 import org.dovela.model.validation.Problem;
 
 /** The mass at each place, lumped at the nodes. */
-final class Masses {
+public final class Masses {
     private final Structure structure;
     private final double[] lumped;
 
@@ -39,7 +39,8 @@ final class Masses {
         lumped = new double[6 * structure.nodeCount()];
     }
 
-    static double[] of(Model model, Structure structure, Map<LoadPattern, Loads> loads, Consumer<Problem> warnings) {
+    public static double[] of(
+            Model model, Structure structure, Map<LoadPattern, Loads> loads, Consumer<Problem> warnings) {
         var masses = new Masses(structure);
         MassSource source =
                 model.getMassSource() == null ? ModelFactory.eINSTANCE.createMassSource() : model.getMassSource();

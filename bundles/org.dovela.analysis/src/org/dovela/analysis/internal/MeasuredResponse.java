@@ -10,9 +10,9 @@ import org.dovela.model.SectionCut;
 import org.dovela.model.Shell;
 
 /** A response whose values do not exist together. Each is measured in the concurrent responses behind it. */
-abstract class MeasuredResponse implements Response {
+public abstract class MeasuredResponse implements Response {
     /** The usual things to measure. */
-    enum Kind {
+    public enum Kind {
         DISPLACEMENT,
         DRIFT,
         REACTION,
@@ -23,18 +23,18 @@ abstract class MeasuredResponse implements Response {
     }
 
     /** What is measured, so that it can be remembered for every combination that asks. */
-    record Subject(Kind kind, List<Named> objects) {}
+    public record Subject(Kind kind, List<Named> objects) {}
 
     private final String name;
 
-    MeasuredResponse(String name) {
+    public MeasuredResponse(String name) {
         this.name = name;
     }
 
     @Override
     public abstract double[] measure(Function<Response, double[]> linear);
 
-    abstract double[] measure(Subject subject, Function<Response, double[]> linear);
+    protected abstract double[] measure(Subject subject, Function<Response, double[]> linear);
 
     private double[] measure(Kind kind, Function<Response, double[]> linear, Named... objects) {
         return measure(new Subject(kind, List.of(objects)), linear);

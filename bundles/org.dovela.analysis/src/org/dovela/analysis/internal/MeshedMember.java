@@ -11,12 +11,13 @@ import org.dovela.model.geometry.LocalAxes;
  * @param stations the distance of each of those joints from end I
  * @param firstElement the index of its first element among the structure's frame elements
  */
-record MeshedMember(LocalAxes axes, Rigidities section, List<Joint> joints, double[] stations, int firstElement) {
-    int elementCount() {
+public record MeshedMember(
+        LocalAxes axes, Rigidities section, List<Joint> joints, double[] stations, int firstElement) {
+    public int elementCount() {
         return stations.length - 1;
     }
 
-    double length() {
+    public double length() {
         return stations[stations.length - 1];
     }
 

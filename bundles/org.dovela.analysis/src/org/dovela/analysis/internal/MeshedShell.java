@@ -14,7 +14,7 @@ import org.dovela.model.geometry.Vector3;
  *
  * @param firstElement the index of the first among the structure's cells
  */
-record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement) {
+public record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement) {
     /** Told of each corner of each element. */
     @FunctionalInterface
     interface CornerVisitor {
@@ -43,7 +43,7 @@ record MeshedShell(ShellMesh mesh, List<ShellElement> elements, int firstElement
     }
 
     /** Each force at each joint: the mean of the elements there, by area. Shears are the slopes of those moments. */
-    double[] forces(Solution solution) {
+    public double[] forces(Solution solution) {
         int count = mesh.joints().size();
         double[] forces = new double[ShellForce.values().length * count];
         double[] areas = new double[count];

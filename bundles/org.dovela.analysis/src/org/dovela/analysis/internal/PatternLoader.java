@@ -42,7 +42,7 @@ import org.dovela.model.validation.InvalidModelException;
 import org.dovela.model.validation.Problem;
 
 /** Turns the loads of a pattern into loads on nodes and elements. */
-final class PatternLoader {
+public final class PatternLoader {
     private final Structure structure;
     private final Map<Floor, Tributary.Shares> floors;
     private final Loads loads;
@@ -266,7 +266,7 @@ final class PatternLoader {
     }
 
     /** A member that is free to turn about its own axis cannot carry a torque. */
-    static UnstableException spins(Member member, Loading loading) {
+    public static UnstableException spins(Member member, Loading loading) {
         return new UnstableException(Problem.of(
                 member,
                 text("unstable.spin", member.getI().getName(), member.getJ().getName(), loading.getName())));

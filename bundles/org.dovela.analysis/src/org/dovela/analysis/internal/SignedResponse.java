@@ -80,7 +80,7 @@ final class SignedResponse extends MeasuredResponse {
     }
 
     @Override
-    double[] measure(Subject subject, Function<Response, double[]> linear) {
+    protected double[] measure(Subject subject, Function<Response, double[]> linear) {
         return sum(linear);
     }
 

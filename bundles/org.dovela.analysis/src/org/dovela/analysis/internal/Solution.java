@@ -6,4 +6,5 @@ package org.dovela.analysis.internal;
  * @param reactions what holds each place: supports, springs, and the directions that the model leaves out
  * @param imbalance the difference between the loads and the reactions, as a fraction of the loads
  */
-record Solution(Condition condition, Loads loads, double[] displacements, double[] reactions, double imbalance) {}
+public record Solution(
+        Condition condition, Loads loads, double[] displacements, double[] reactions, double imbalance) {}

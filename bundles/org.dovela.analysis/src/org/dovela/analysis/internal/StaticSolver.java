@@ -17,7 +17,7 @@ import org.dovela.numerics.Elimination;
 import org.dovela.numerics.SymmetricMatrix;
 
 /** Factorises the elastic stiffness once, proves the structure stable, and solves loads with it. */
-final class StaticSolver {
+public final class StaticSolver {
     private static final double BALANCED = 1e-6;
 
     private final Equations equations;
@@ -41,16 +41,16 @@ final class StaticSolver {
     /** How many factors, and vectors over the structure, a run holds at once. */
     record Room(int factors, double vectors) {}
 
-    Equations equations() {
+    public Equations equations() {
         return equations;
     }
 
-    Equations.Factorised elastic() {
+    public Equations.Factorised elastic() {
         return elastic;
     }
 
     /** Solves the loads of each loading, and with them the probe that finds any mechanism. */
-    <T extends Loading> Map<T, Solution> solve(Map<T, Loads> loadings, Equations.Factorised stiffness)
+    public <T extends Loading> Map<T, Solution> solve(Map<T, Loads> loadings, Equations.Factorised stiffness)
             throws UnstableException {
         for (var loading : loadings.entrySet()) {
             requireCarried(loading.getKey(), loading.getValue());

@@ -32,7 +32,7 @@ import org.dovela.model.geometry.Vector3;
 import org.dovela.model.validation.InvalidModelException;
 
 /** A snapshot of a model as nodes and elements. Node n has places 6n to 6n + 5 in the structure's vectors. */
-final class Structure {
+public final class Structure {
     private final Nodes nodes;
     private final Map<Member, MeshedMember> members;
     private final Map<Shell, MeshedShell> shells = new HashMap<>();
@@ -93,7 +93,7 @@ final class Structure {
         });
     }
 
-    static <K extends Named, V> V find(Map<K, V> known, K object) {
+    public static <K extends Named, V> V find(Map<K, V> known, K object) {
         V value = known.get(object);
         if (value == null) {
             throw new IllegalArgumentException(
@@ -102,35 +102,35 @@ final class Structure {
         return value;
     }
 
-    int nodeCount() {
+    public int nodeCount() {
         return nodes.joints().size();
     }
 
-    int node(Joint joint) {
+    public int node(Joint joint) {
         return nodes.of(joint);
     }
 
-    List<Joint> joints() {
+    public List<Joint> joints() {
         return nodes.joints();
     }
 
-    Vector3 position(int node) {
+    public Vector3 position(int node) {
         return nodes.position(node);
     }
 
-    MeshedMember member(Member member) {
+    public MeshedMember member(Member member) {
         return find(members, member);
     }
 
-    MeshedShell shell(Shell shell) {
+    public MeshedShell shell(Shell shell) {
         return find(shells, shell);
     }
 
-    LinkElement link(Link link) {
+    public LinkElement link(Link link) {
         return find(links, link);
     }
 
-    List<FrameElement> frames() {
+    public List<FrameElement> frames() {
         return frames;
     }
 
@@ -144,11 +144,11 @@ final class Structure {
     }
 
     /** Whether any member or spring acts one way only. */
-    boolean hasContacts() {
+    public boolean hasContacts() {
         return !oneWay.isEmpty() || ground.hasOneWaySprings();
     }
 
-    List<ShellElement> cells() {
+    public List<ShellElement> cells() {
         return cells;
     }
 
@@ -162,18 +162,18 @@ final class Structure {
     }
 
     /** Every element, with no axial force. */
-    List<Element> elements() {
+    public List<Element> elements() {
         List<Element> all = new ArrayList<>(frames);
         all.addAll(cells);
         all.addAll(links.values());
         return all;
     }
 
-    Ground ground() {
+    public Ground ground() {
         return ground;
     }
 
-    Ties ties() {
+    public Ties ties() {
         return ties;
     }
 }

@@ -19,7 +19,7 @@ import org.dovela.model.geometry.Vector3;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A response as a sum of solutions in one condition. It holds only the factors, and adds up what it is asked for. */
-record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPattern, Double> factors)
+public record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPattern, Double> factors)
         implements Response {
     /** A solution and its factor. */
     record Share(double factor, Solution solution) {}
@@ -28,8 +28,8 @@ record Superposition(String name, Scene scene, List<Share> shares, Map<LoadPatte
     record Strained(Shell shell, double[] displacements) {}
 
     /** What the responses of a run have in common. */
-    record Scene(Structure structure, Map<SectionCut, Cut> cuts, Map<Strained, double[]> shells) {
-        Superposition alone(String name, Solution solution) {
+    public record Scene(Structure structure, Map<SectionCut, Cut> cuts, Map<Strained, double[]> shells) {
+        public Superposition alone(String name, Solution solution) {
             return new Superposition(name, this, List.of(new Share(1, solution)), Map.of());
         }
     }

@@ -10,7 +10,7 @@ import org.dovela.numerics.Matrix;
 import org.dovela.numerics.SymmetricMatrix;
 
 /** The elements and springs of a structure in one condition. */
-final class Tangent {
+public final class Tangent {
     /** The spring on a rotation that may be idle, as a part of the joint's stiffness. */
     private static final double IDLE_SPRING = 1e-9;
 
@@ -50,7 +50,7 @@ final class Tangent {
         return structure;
     }
 
-    Condition condition() {
+    public Condition condition() {
         return condition;
     }
 
@@ -73,7 +73,7 @@ final class Tangent {
     }
 
     /** What the springs apply to the nodes. */
-    double[] springForces(double[] displacements, double[] groundMoves) {
+    public double[] springForces(double[] displacements, double[] groundMoves) {
         double[] forces = new double[displacements.length];
         List<Ground.Bed> beds = structure.ground().beds();
         for (int k = 0; k < beds.size(); k++) {

@@ -17,7 +17,7 @@ import org.dovela.model.query.Selections;
  * The constraints, by elimination: each tied place is a combination of places that are not. A supported place is
  * never eliminated, so constraints may hold supports and may share joints with one another.
  */
-final class Ties {
+public final class Ties {
     private static final double NOTHING = 1e-10;
 
     /** A sum of places, each with its factor. */
@@ -119,7 +119,7 @@ final class Ties {
                 sum.values().stream().mapToDouble(factor -> factor).toArray());
     }
 
-    boolean isTied(int place) {
+    public boolean isTied(int place) {
         return tied.get(place);
     }
 
@@ -144,7 +144,7 @@ final class Ties {
     }
 
     /** Moves the forces on the tied places to the others. */
-    void pass(double[] forces, int width) {
+    public void pass(double[] forces, int width) {
         blends.forEach((place, blend) -> {
             for (int k = 0; k < blend.places.length * width; k++) {
                 forces[blend.places[k / width] * width + k % width] +=

@@ -11,6 +11,7 @@ import static org.dovela.model.units.Measure.SECTION_LENGTH;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.dovela.code.nsr10.concrete.clauses.Grade;
 import org.dovela.code.nsr10.concrete.items.Corbel;
 import org.dovela.design.Forces;
 import org.dovela.design.bars.BarDrawing;

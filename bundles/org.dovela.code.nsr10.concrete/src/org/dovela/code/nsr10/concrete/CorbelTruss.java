@@ -18,6 +18,8 @@ import static org.dovela.model.units.Measure.SECTION_LENGTH;
 import static org.dovela.model.units.Measure.STRESS;
 
 import java.util.List;
+import org.dovela.code.nsr10.concrete.clauses.Grade;
+import org.dovela.code.nsr10.concrete.clauses.Topics;
 import org.dovela.code.nsr10.concrete.items.Corbel;
 import org.dovela.design.record.Figure;
 import org.dovela.design.record.Rule;

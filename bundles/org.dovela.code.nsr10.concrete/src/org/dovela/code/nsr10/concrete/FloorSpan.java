@@ -10,6 +10,7 @@ import static org.dovela.model.units.Measure.MOMENT;
 import static org.dovela.model.units.Measure.PRESSURE;
 import static org.dovela.model.units.Measure.UNIT_WEIGHT;
 
+import org.dovela.code.nsr10.concrete.clauses.Deflection;
 import org.dovela.code.nsr10.concrete.items.Cast;
 import org.dovela.code.nsr10.concrete.items.Continuity;
 import org.dovela.code.nsr10.concrete.items.OneWay;

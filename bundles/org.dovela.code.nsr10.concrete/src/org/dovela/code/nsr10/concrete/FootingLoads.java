@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dovela.analysis.Response;
+import org.dovela.code.nsr10.concrete.frames.Frame;
 import org.dovela.code.nsr10.concrete.items.Footing;
 import org.dovela.code.nsr10.concrete.items.StripFooting;
 import org.dovela.design.Forces;

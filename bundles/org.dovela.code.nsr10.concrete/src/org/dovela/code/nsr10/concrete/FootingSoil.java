@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dovela.code.nsr10.concrete.clauses.Topics;
 import org.dovela.code.nsr10.concrete.items.Founded;
 import org.dovela.code.nsr10.concrete.items.Pad;
 import org.dovela.design.Forces;

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.dovela.code.nsr10.concrete.frames.ColumnSection;
+import org.dovela.code.nsr10.concrete.frames.Frame;
 import org.dovela.code.nsr10.concrete.items.Beam;
 import org.dovela.code.nsr10.concrete.items.Column;
 import org.dovela.code.nsr10.concrete.items.Corbel;

@@ -8,6 +8,8 @@ import static org.dovela.code.nsr10.concrete.Texts.text;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.dovela.code.nsr10.concrete.clauses.Grade;
+import org.dovela.code.nsr10.concrete.clauses.Nsr10Bond;
 import org.dovela.code.nsr10.concrete.items.Boundary;
 import org.dovela.code.nsr10.concrete.items.RetainingWall;
 import org.dovela.code.nsr10.concrete.items.Wall;

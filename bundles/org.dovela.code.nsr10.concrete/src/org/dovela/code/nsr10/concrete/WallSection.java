@@ -5,6 +5,7 @@ import static org.dovela.code.nsr10.concrete.Texts.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dovela.code.nsr10.concrete.clauses.Grade;
 import org.dovela.code.nsr10.concrete.items.Boundary;
 import org.dovela.code.nsr10.concrete.items.Wall;
 import org.dovela.design.record.Figure;

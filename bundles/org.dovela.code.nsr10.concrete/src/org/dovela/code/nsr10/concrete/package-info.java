@@ -1,4 +1,4 @@
-/** NSR-10 Titles C and H: concrete members, walls, slabs, stairs and foundations. */
+/** NSR-10 Titles C and H: the code, and its design items: walls, slabs, stairs, corbels and foundations. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.dovela.code.nsr10.concrete;
 

@@ -11,7 +11,7 @@ import static org.dovela.model.units.Measure.STRESS;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.dovela.code.nsr10.concrete.Grade;
+import org.dovela.code.nsr10.concrete.clauses.Grade;
 import org.dovela.design.record.Working;
 import org.dovela.model.Concrete;
 import org.dovela.model.derived.Polygon;
