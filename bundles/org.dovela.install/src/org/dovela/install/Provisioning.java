@@ -5,11 +5,12 @@ import static org.dovela.install.Texts.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,6 +41,8 @@ import org.osgi.framework.FrameworkUtil;
 /** p2, with a scratch folder for all that it would remember. */
 final class Provisioning implements AutoCloseable {
     private final Downloads downloads = new Downloads();
+    private final Map<URI, URI> local = new HashMap<>();
+    private final Path scratch;
     private final IProvisioningAgent agent;
     private final IProgressMonitor monitor;
 
@@ -49,14 +52,19 @@ final class Provisioning implements AutoCloseable {
         agent = context.getService(context.getServiceReference(IProvisioningAgentProvider.class))
                 .createAgent(scratch.toFile().toURI());
         agent.registerService(Downloads.SERVICE_NAME, downloads);
+        this.scratch = scratch;
         this.monitor = monitor;
     }
 
-    private static URI repository(URI site) {
-        return site.getPath().toLowerCase(Locale.ROOT).endsWith(".zip")
-                        && site.getScheme().equals("file")
-                ? URI.create("jar:" + site + "!/")
-                : site;
+    private URI repository(URI site) throws InstallException {
+        if (site.getScheme().equals("file") && !local.containsKey(site)) {
+            try {
+                local.put(site, LocalSite.repository(site, scratch));
+            } catch (IOException | URISyntaxException e) {
+                throw unreadable(site, text("site.damaged", e.getMessage()));
+            }
+        }
+        return local.getOrDefault(site, site);
     }
 
     /** All that a site describes. */

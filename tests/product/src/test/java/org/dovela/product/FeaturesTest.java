@@ -146,6 +146,17 @@ class FeaturesTest {
     }
 
     @Test
+    void aSiteOnTheDiskMayHaveAnyNameAndBeZippedWithItsFolder() throws Exception {
+        succeed(user.folder(), "cp", "-R", first.toString(), "Calle 5 #3, 10%");
+        succeed(user.folder(), "cp", "-R", second.toString(), "new version");
+        succeed(user.folder(), Unpacked.jdk("jar"), "cfM", "sitio #2.zip", "new version");
+        user.expect(0, "installed", "features", "install", "--site", "Calle 5 #3, 10%", "--trust");
+        user.expect(0, "to 1.0.1", "features", "update", "--site", "sitio #2.zip", "--trust");
+        checksWith("1.0.1");
+        assertTrue(Files.exists(user.folder().resolve("Calle 5 #3, 10%/content.jar")));
+    }
+
+    @Test
     void aSignedSiteOverHttpsNeedsNoConsentOnceItsSignerIsTrusted() throws Exception {
         Path signed = user.folder().resolve("signed");
         succeed(user.folder(), "cp", "-R", first.toString(), signed.toString());
