@@ -1,5 +1,7 @@
 @echo off
-rem Runs one of Dovela's commands.
+rem Runs one of Dovela's commands. With no argument, or with a model alone, it hands over to the workbench's script.
+if "%~1"=="" "%~dp0dovela-workbench.cmd"
+if "%~2"=="" if not "%~x1"=="" "%~dp0dovela-workbench.cmd" %1
 setlocal
 set "JAVA=%~dp0runtime\bin"
 if not exist "%JAVA%\java.exe" set "JAVA=%JAVA_HOME%\bin"
