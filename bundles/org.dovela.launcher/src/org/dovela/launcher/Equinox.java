@@ -17,20 +17,22 @@ record Equinox(Installation installation, Front front, Setup setup) {
 
     /** Returns its exit status, or nothing if it did not start or did not end well. */
     OptionalInt run(List<String> arguments) throws IOException, ReflectiveOperationException {
+        Path product = installation.product();
+        String list = bundleList(product);
         try (Slot slot = Slot.take(
-                installation.data().resolve("cache"),
-                front.name().toLowerCase(Locale.ROOT),
-                setup.build() + bundleList(installation.product()))) {
-            Path product = legibleProduct(slot.folder());
-            Path listFile = Files.writeString(slot.folder().resolve("bundles.info"), bundleList(product));
+                installation.data().resolve("cache"), front.name().toLowerCase(Locale.ROOT), setup.build() + list)) {
             Path configurator = file(product, plugin("org.eclipse.equinox.simpleconfigurator"));
-            if (misreads(installation.product())) {
-                // Equinox resolves the link for this first bundle alone.
+            if (misreads(product)) {
+                // Equinox is given the product by a link. It would resolve that of its first bundle, which is copied.
+                Path link = slot.folder().resolve("product");
+                Files.deleteIfExists(link);
+                list = bundleList(Files.createSymbolicLink(link, product));
                 configurator = Files.copy(
                         configurator,
                         slot.folder().resolve(configurator.getFileName()),
                         StandardCopyOption.REPLACE_EXISTING);
             }
+            Path listFile = Files.writeString(slot.folder().resolve("bundles.info"), list);
             System.setProperty("osgi.install.area", "file:" + slot.folder());
             System.setProperty("osgi.configuration.area", "file:" + slot.folder());
             System.setProperty(
@@ -53,16 +55,6 @@ record Equinox(Installation installation, Front front, Setup setup) {
     /** Equinox takes a path for a URL, and so misreads these characters. */
     static boolean misreads(Path folder) {
         return folder.toString().chars().anyMatch(letter -> "%#?".indexOf(letter) >= 0);
-    }
-
-    /** The product's folder, or a link to it if Equinox would misread its name. */
-    private Path legibleProduct(Path cache) throws IOException {
-        if (!misreads(installation.product())) {
-            return installation.product();
-        }
-        Path link = cache.resolve("product");
-        Files.deleteIfExists(link);
-        return Files.createSymbolicLink(link, installation.product());
     }
 
     private @Nullable Object start(List<String> arguments) throws IOException, ReflectiveOperationException {
