@@ -163,10 +163,11 @@ final class Run {
             var checker = new GuardedChecker(
                     use.extension(), () -> use.extension().checker(model, use.settings()), warnings::add);
             boolean fallback = use.settings().eContainer() == null;
-            if (!fallback || isNeeded(checker, codes)) {
+            var code = new Inspection.Active(use.extension(), use.settings(), checker, fallback);
+            if (!fallback || Inspection.needs(model, codes, code)) {
                 generated.addAll(checker.combinations());
                 model.getCuts().addAll(checker.cuts());
-                codes.add(new Inspection.Active(use.extension(), use.settings(), checker, fallback));
+                codes.add(code);
             }
         }
         warnings.addAll(faults);
@@ -194,20 +195,6 @@ final class Run {
         rules.forEach(rule -> terms.putAll(rule.extension().terms()));
         return new Checked(
                 model, applied, results, elements, proposal, List.copyOf(warnings), new Drawings(codes), terms);
-    }
-
-    /** Whether a default covers something that the named codes leave. */
-    private boolean isNeeded(Checker fallback, List<Inspection.Active> codes) {
-        List<Checker> named = codes.stream()
-                .filter(code -> !code.fallback())
-                .<Checker>map(Inspection.Active::checker)
-                .toList();
-        return model.getMembers().stream()
-                        .anyMatch(member ->
-                                fallback.covers(member) && named.stream().noneMatch(code -> code.covers(member)))
-                || model.getItems().stream()
-                        .anyMatch(
-                                item -> fallback.covers(item) && named.stream().noneMatch(code -> code.covers(item)));
     }
 
     private List<Inspection.Active> generateLoads() throws InvalidModelException, UnstableException {

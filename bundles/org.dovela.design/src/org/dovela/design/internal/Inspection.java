@@ -96,12 +96,28 @@ public final class Inspection {
                         name, topic(subject.getTypeName()), text("code.missing", subject.getTypeName()))));
     }
 
-    private List<Active> covering(Predicate<Checker> covers) {
+    /** Whether a default would be given a member or an item, beside some other codes. */
+    public static boolean needs(Model model, List<Active> others, Active fallback) {
+        List<Active> all = Stream.concat(others.stream(), Stream.of(fallback)).toList();
+        return model.getMembers().stream()
+                        .anyMatch(member ->
+                                choose(all, checker -> checker.covers(member)).contains(fallback))
+                || model.getItems().stream()
+                        .anyMatch(item ->
+                                choose(all, checker -> checker.covers(item)).contains(fallback));
+    }
+
+    /** The named codes that cover something, or else the defaults that do. */
+    private static List<Active> choose(List<Active> codes, Predicate<Checker> covers) {
         List<Active> all =
                 codes.stream().filter(code -> covers.test(code.checker)).toList();
-        List<Active> chosen = all.stream().allMatch(Active::fallback)
+        return all.stream().allMatch(Active::fallback)
                 ? all
                 : all.stream().filter(code -> !code.fallback).toList();
+    }
+
+    private List<Active> covering(Predicate<Checker> covers) {
+        List<Active> chosen = choose(codes, covers);
         used.addAll(chosen);
         return chosen;
     }
